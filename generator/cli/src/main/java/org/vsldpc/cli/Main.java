@@ -1,0 +1,79 @@
+package org.vsldpc.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.vsldpc.codes.BadInputException;
+import org.vsldpc.codes.storage.AtomicFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code vsldpc} command: its subcommands, and how failures become messages and exit statuses. */
+@Command(
+        name = "vsldpc",
+        description = "Turns QC-LDPC exponent matrices into verified encoder and decoder RTL.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {})
+public final class Main {
+    static final int DONE = 0;
+    static final int CHECK_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    /** Runs one command line and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((failure, ignored) -> refuse(err, usageMessage(failure)))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> handle(err, failure))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            return refuse(err, "out of memory; raise the heap, as in JAVA_OPTS=-Xmx8g, or use a smaller code");
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int handle(PrintWriter err, Exception failure) throws Exception {
+        if (failure instanceof BadInputException) {
+            return refuse(err, String.valueOf(failure.getMessage()));
+        }
+        Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+        if (cause instanceof IOException io) {
+            return refuse(err, "a file operation failed: " + AtomicFile.reason(io) + " (" + io.getMessage() + ")");
+        }
+        throw failure;
+    }
+
+    private static String usageMessage(ParameterException failure) {
+        if (failure.getCause() instanceof BadInputException cause) {
+            return String.valueOf(cause.getMessage());
+        }
+        return failure.getMessage() + "; see '"
+                + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    }
+
+    private static int refuse(PrintWriter err, String message) {
+        err.println("vsldpc: " + message);
+        return BAD_INPUT;
+    }
+}
