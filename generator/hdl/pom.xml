@@ -35,6 +35,10 @@
           <groupId>org.scala-lang</groupId>
           <artifactId>scala-compiler</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

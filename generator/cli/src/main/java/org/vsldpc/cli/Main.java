@@ -18,7 +18,9 @@ import picocli.CommandLine.ScopeType;
         description = "Turns QC-LDPC exponent matrices into verified encoder and decoder RTL.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {})
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
 public final class Main {
     static final int DONE = 0;
     static final int CHECK_FAILED = 1;
