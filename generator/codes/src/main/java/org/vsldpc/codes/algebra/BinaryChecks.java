@@ -1,0 +1,67 @@
+package org.vsldpc.codes.algebra;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.vsldpc.codes.Circulant;
+import org.vsldpc.codes.QcCode;
+
+/** H expanded and made triangular over GF(2), for circulants too small to fill a machine word. */
+final class BinaryChecks implements TriangularChecks {
+    private final int[] freeBits;
+    /** Each ends at its own parity bit; ordered from left to right. */
+    private final List<BinaryRow> pivots = new ArrayList<>();
+
+    BinaryChecks(QcCode code) {
+        this.freeBits = new int[code.columns()];
+        EndBuckets<BinaryRow> waiting = new EndBuckets<>();
+        for (int row = 0; row < code.rows(); row++) {
+            List<Circulant> layer = code.layer(row);
+            for (int i = 0; i < code.circulant(); i++) {
+                int check = i;
+                BinaryRow expanded = new BinaryRow(layer.stream()
+                        .mapToInt(c -> code.bitOf(c, check))
+                        .sorted()
+                        .toArray());
+                waiting.add(expanded.end(), expanded);
+            }
+        }
+        Effort effort = new Effort();
+        for (int bit = code.length() - 1; bit >= 0; bit--) {
+            List<BinaryRow> ending = waiting.take(bit);
+            if (ending.isEmpty()) {
+                freeBits[bit / code.circulant()]++;
+                continue;
+            }
+            BinaryRow pivot = Collections.min(ending, Comparator.comparingLong(BinaryRow::bytes));
+            pivots.add(pivot);
+            for (BinaryRow row : ending) {
+                if (row != pivot) {
+                    row.add(pivot, effort);
+                    waiting.add(row.end(), row);
+                }
+            }
+        }
+        Collections.reverse(pivots);
+    }
+
+    @Override
+    public int freeBits(int column) {
+        return freeBits[column];
+    }
+
+    @Override
+    public void complete(byte[] word) {
+        long[] packed = new long[word.length / 64 + 1];
+        for (int i = 0; i < word.length; i++) {
+            packed[i >> 6] |= (long) word[i] << i;
+        }
+        for (BinaryRow pivot : pivots) {
+            int bit = pivot.end();
+            int flip = pivot.parity(packed);
+            packed[bit >> 6] ^= (long) flip << bit;
+            word[bit] = (byte) (word[bit] ^ flip);
+        }
+    }
+}
