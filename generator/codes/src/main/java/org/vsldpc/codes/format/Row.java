@@ -1,0 +1,62 @@
+package org.vsldpc.codes.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One line of a file, or one row of a literal, as numbers.
+ *
+ * @param cells the entries: integers, {@link #MARKED_ZERO} or {@link #SUM}
+ * @param sums the shifts of each SUM, by its index in {@code cells}
+ * @param gaps for each empty field before the last entry, the number of entries before it
+ * @param words how many fields are not entries
+ * @param firstWord the first of them
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Row(int line, int[] cells, Map<Integer, List<Integer>> sums, List<Integer> gaps, int words, String firstWord) {
+    /** A zero block that is spelled without a number, such as {@code -} or {@code NaN}. */
+    static final int MARKED_ZERO = Integer.MIN_VALUE;
+    /** A block of weight above 1, such as {@code 3&7}. */
+    static final int SUM = Integer.MIN_VALUE + 1;
+
+    static Row of(int line, int[] cells) {
+        return new Row(line, cells, Map.of(), List.of(), 0, "");
+    }
+
+    int width() {
+        return cells.length;
+    }
+
+    int cell(int index) {
+        return cells[index];
+    }
+
+    boolean isBlank() {
+        return cells.length == 0 && words == 0;
+    }
+
+    boolean isData() {
+        return words == 0 && (cells.length > 1 || (cells.length == 1 && cells[0] != MARKED_ZERO));
+    }
+
+    /** Whether this is more like a row of {@code width} entries with a typing error than like prose. */
+    boolean isDamaged(int width) {
+        return words > 0 && cells.length > 1 && (width() >= width || (width() >= words && 2 * width() >= width));
+    }
+
+    boolean allWithin(int min, int max) {
+        return Arrays.stream(cells).allMatch(cell -> cell >= min && cell <= max);
+    }
+
+    /** The shifts as written in one block; none for a marked zero. */
+    List<Integer> shifts(int index) {
+        return cells[index] == MARKED_ZERO ? List.of() : sums.getOrDefault(index, List.of(cells[index]));
+    }
+
+    /** Why this row is not data. */
+    String complaint() {
+        String shown = firstWord.length() > 30 ? firstWord.substring(0, 30) + "..." : firstWord;
+        return "'" + shown + "' is not a whole number of at most 9 digits; correct it, or start a comment with #";
+    }
+}
