@@ -1,0 +1,44 @@
+package org.vsldpc.hdl
+
+import spinal.core._
+
+/** A module of a core. Its ports have no prefix, and its file opens with its contract.
+  *
+  * @param moduleName
+  *   in snake case; the core's prefix goes before it
+  */
+abstract class Block(moduleName: String, val contract: String) extends Component {
+  setDefinitionName(moduleName, noMerge = false)
+  noIoPrefix()
+}
+
+/** Small idioms that the blocks share. */
+object Block {
+
+  /** Builds a block that has no reset, so that it gets no unused reset port. */
+  def unreset[T](block: => T): T = ClockDomain(ClockDomain.current.clock, config = Elaborator.clocking).on(block)
+
+  /** Marks bits that are ignored on purpose: linters pass over a signal with "unused" in its name. */
+  def ignore(name: String, bits: Bits): Unit = if (bits.getWidth > 0) {
+    val sink = Bool().setName(s"unused_$name")
+    sink := bits.orR
+  }
+
+  /** `value`, `cycles` enabled clock edges later, through registers that are named after it. */
+  def delayed[T <: Data](name: String, value: T, cycles: Int, enable: Option[Bool] = None): T =
+    (1 to cycles).foldLeft(value) { (previous, age) =>
+      enable.fold(RegNext(previous))(RegNextWhen(previous, _)).setName(s"${name}_$age")
+    }
+
+  /** A multiplexer of any number of choices, one included. A select past the end gives the last. */
+  def pick[T <: Data](select: UInt, choices: Seq[T]): T =
+    if (choices.size == 1) choices.head
+    else {
+      val chosen = cloneOf(choices.head)
+      switch(select) {
+        choices.init.zipWithIndex.foreach { case (choice, index) => is(index)(chosen := choice) }
+        default(chosen := choices.last)
+      }
+      chosen
+    }
+}
