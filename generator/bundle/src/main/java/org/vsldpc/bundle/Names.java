@@ -1,0 +1,38 @@
+package org.vsldpc.bundle;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.vsldpc.codes.BadInputException;
+
+/** Keeps users' words from becoming code in the files of a generated folder. */
+final class Names {
+    private static final int MAX_PREFIX = 64;
+    private static final int MAX_TITLE = 100;
+    /** VHDL's rule, the strictest of our languages. A prefix never stands alone, so it cannot make a keyword. */
+    private static final Pattern PREFIX = Pattern.compile("[A-Za-z](_?[A-Za-z0-9])*");
+
+    private Names() {}
+
+    static void requirePrefix(String name) {
+        if (name.length() > MAX_PREFIX || !PREFIX.matcher(name).matches()) {
+            throw new BadInputException("--name '" + title(name) + "' is not a legal module prefix; use up to "
+                    + MAX_PREFIX + " letters, digits and single inner underscores, a letter first");
+        }
+    }
+
+    /** The legal prefix nearest to a code's name: {@code vs:6x12:169} gives {@code vs_6x12_169}. */
+    static String prefixFor(String codeName) {
+        String words = codeName.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
+        String led = words.matches("[a-z].*") ? words : ("ldpc_" + words).replace("__", "_");
+        return led.substring(0, Math.min(led.length(), MAX_PREFIX)).replaceAll("_$", "");
+    }
+
+    /**
+     * A code's name for a comment or a quoted string in Verilog, VHDL, C, Python, Tcl, YAML or a Makefile. Whatever
+     * could end one, continue a line or expand becomes an underscore.
+     */
+    static String title(String text) {
+        String plain = text.replaceAll("[^A-Za-z0-9 :/.,=+()_-]", "_");
+        return plain.length() <= MAX_TITLE ? plain : plain.substring(0, MAX_TITLE) + "...";
+    }
+}
