@@ -31,7 +31,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
-    <test.jvm>-Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
+    <excludedGroups>long</excludedGroups>
+    <test.jvm>-Xmx2g -Xss8m -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</test.jvm>
   </properties>
 
   <dependencies>
@@ -75,14 +76,22 @@
         <version>3.4.2</version>
       </plugin>
       <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
           <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
-          <excludedGroups>long</excludedGroups>
           <systemPropertyVariables>
             <vsldpc.root>${maven.multiModuleProjectDirectory}</vsldpc.root>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -125,6 +134,7 @@
               </annotationProcessorPaths>
               <compilerArgs>
                 <arg>-Werror</arg>
+                <arg>-Xlint:-options</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

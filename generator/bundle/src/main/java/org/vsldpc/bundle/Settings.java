@@ -33,8 +33,14 @@ public record Settings(
 
     /** What {@code vsldpc generate CODE} uses when it is given no option. */
     public static Settings of(QcCode code) {
-        return new Settings(code, Names.prefixFor(code.name()), Defaults.ITERATIONS, Defaults.arithmetic(code),
-                new Architecture(code.circulant(), 1, 1, 0), Hdl.VERILOG, Memories.INFERRED);
+        return new Settings(
+                code,
+                Names.prefixFor(code.name()),
+                Defaults.ITERATIONS,
+                Defaults.arithmetic(code),
+                new Architecture(code.circulant(), 1, 1, 0),
+                Hdl.VERILOG,
+                Memories.INFERRED);
     }
 
     public Settings withName(String value) {

@@ -27,25 +27,44 @@ final class CodeOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Option(names = "--circulant", paramLabel = "P", description = "The circulant size, for a file that does not state it.")
+    @Option(
+            names = "--circulant",
+            paramLabel = "P",
+            description = "The circulant size, for a file that does not state it.")
     private @Nullable Integer circulant;
 
-    @Option(names = "--negative", paramLabel = "zero|shift", description = "Whether a file's negative entries are zero blocks, or shifts as in the paper.")
+    @Option(
+            names = "--negative",
+            paramLabel = "zero|shift",
+            description = "Whether a file's negative entries are zero blocks, or shifts as in the paper.")
     private ReadOptions.Negative negative = ReadOptions.Negative.AUTO;
 
-    @Option(names = "--shift-direction", paramLabel = "right|left", description = "Which way a file's exponents shift the identity (default: right).")
+    @Option(
+            names = "--shift-direction",
+            paramLabel = "right|left",
+            description = "Which way a file's exponents shift the identity (default: right).")
     private ReadOptions.ShiftDirection direction = ReadOptions.ShiftDirection.RIGHT;
 
     @Option(names = "--matrix", paramLabel = "N|NAME", description = "Which matrix to take from a file with several.")
     private @Nullable String matrix;
 
-    @Option(names = "--read-as", paramLabel = "qc|table|binary|alist", description = "What a file's lines of numbers are, where its content leaves doubt.")
+    @Option(
+            names = "--read-as",
+            paramLabel = "qc|table|binary|alist",
+            description = "What a file's lines of numbers are, where its content leaves doubt.")
     private ReadOptions.Layout layout = ReadOptions.Layout.AUTO;
 
-    @Option(names = "--layers", paramLabel = "M", description = "Keep the first M layers of a 5G NR base graph, for a higher rate.")
+    @Option(
+            names = "--layers",
+            paramLabel = "M",
+            description = "Keep the first M layers of a 5G NR base graph, for a higher rate.")
     private @Nullable Integer layers;
 
-    @Option(names = "--puncture", paramLabel = "COLUMN", split = ",", description = "The block columns that are not transmitted, counted from 0.")
+    @Option(
+            names = "--puncture",
+            paramLabel = "COLUMN",
+            split = ",",
+            description = "The block columns that are not transmitted, counted from 0.")
     private @Nullable List<Integer> punctured;
 
     /** A file or folder wins over a name that is spelled the same. How a file was read goes to stderr. */

@@ -1,0 +1,55 @@
+# The entry points for work on vsldpc. Each topic adds its own targets in make/TOPIC.mk.
+.DEFAULT_GOAL := help
+.DELETE_ON_ERROR:
+.NOTPARALLEL:
+.PHONY: help setup build demo test lint format clean
+
+MVN := mvn -B --no-transfer-progress
+MODULES := $(patsubst %/pom.xml,%,$(wildcard generator/*/pom.xml sim-tb/pom.xml))
+SOURCES := pom.xml $(MODULES:%=%/pom.xml) $(shell find $(MODULES:%=%/src) templates)
+C_SOURCES := $(filter %.c %.cpp %.h,$(SOURCES))
+SHELL_SOURCES := vsldpc .ci/run $(wildcard scripts/*.sh)
+
+# $(JAVA) CLASS runs any main or test class.
+LIBRARIES := generator/cli/target/test.classpath
+JAVA = "$${JAVA_HOME:+$$JAVA_HOME/bin/}java" -Xss8m -XX:+UseSerialGC -Djava.awt.headless=true \
+  --enable-native-access=ALL-UNNAMED --add-modules=jdk.incubator.vector -Dvsldpc.root="$(CURDIR)" $$JAVA_OPTS \
+  -cp "$$(printf '%s/target/test-classes:' $(MODULES))generator/cli/target/classes:$$(cat $(LIBRARIES))"
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z][a-z0-9-]*:.*## / { printf "  make %-18s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+demo: ## Set up, then generate the cores of vs:6x12:169 and co-simulate them
+	@scripts/setup.sh cosim
+	./vsldpc generate vs:6x12:169 -o rtl-out/vs_6x12_169 --cosim
+
+test: setup ## Set up, run the tests, and try the archive as a new user
+	$(MVN) verify
+	scripts/try-archive.sh target/vsldpc-*.tar.gz
+
+setup: ## Install the Debian packages that the tests need
+	@scripts/setup.sh test
+
+build: setup target/build.stamp ## Build all classes and the archive in target/
+
+target/build.stamp: $(SOURCES)
+	$(MVN) -q -DskipTests package dependency:build-classpath -Dmdep.outputFile=target/test.classpath
+	@touch $@
+
+# Without its status files the compiler sees every source again, and so does Error Prone.
+lint: ## Check formatting, and run Error Prone, NullAway and ShellCheck
+	@scripts/setup.sh lint
+	shellcheck $(SHELL_SOURCES)
+	clang-format --dry-run -Werror $(C_SOURCES) </dev/null
+	rm -rf $(MODULES:%=%/target/maven-status)
+	$(MVN) -q -Plint spotless:check test-compile
+
+format: ## Format Java, Scala and C++
+	@scripts/setup.sh lint
+	$(MVN) -q spotless:apply
+	clang-format -i $(C_SOURCES)
+
+clean: ## Remove what the build made
+	rm -rf target $(MODULES:%=%/target)
+
+include $(sort $(wildcard make/*.mk))
