@@ -11,7 +11,7 @@ import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.storage.AtomicFile;
 
 /** Content hashes, as {@code sha256sum} prints them. */
-final class Sha256 {
+public final class Sha256 {
     private Sha256() {}
 
     static String of(String text) {
@@ -28,7 +28,7 @@ final class Sha256 {
         }
     }
 
-    private static String of(byte[] content) {
+    public static String of(byte[] content) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
         } catch (NoSuchAlgorithmException e) {

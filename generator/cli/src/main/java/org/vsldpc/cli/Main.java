@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            CosimCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

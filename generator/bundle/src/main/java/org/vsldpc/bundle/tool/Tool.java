@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vsldpc.codes.BadInputException;
 
 /**
@@ -76,16 +76,12 @@ public record Tool(String program, String debianPackage, String versionFlag) {
 
     /** A command line. No shell reads it, so each argument stays one word; a collection gives one for each element. */
     public ToolCommand command(Object... arguments) {
-        List<String> words = Arrays.stream(arguments)
-                .<Object>mapMulti((argument, sink) -> {
-                    if (argument instanceof Collection<?> several) {
-                        several.forEach(sink);
-                    } else {
-                        sink.accept(argument);
-                    }
-                })
-                .map(String::valueOf)
-                .toList();
-        return new ToolCommand(this, words);
+        return new ToolCommand(this, words(Arrays.asList(arguments)).toList());
+    }
+
+    private static Stream<String> words(Object argument) {
+        return argument instanceof Collection<?> several
+                ? several.stream().flatMap(Tool::words)
+                : Stream.of(argument.toString());
     }
 }

@@ -1,0 +1,29 @@
+package org.vsldpc.simtb;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.vsldpc.codes.PublicApi;
+
+/**
+ * Cycle counts measured with no stall on either side and no early stop.
+ *
+ * @param cyclesPerIteration of a decoder: by how much one more iteration lengthens the sustained time of a frame
+ * @param speeds of a decoder, at {@code MAX_ITERATIONS} and then at 8 iterations; an encoder has one
+ * @param handshakes tvalid, tready and tlast of both ports as one frame passes under stalls, a character a cycle
+ */
+@PublicApi
+public record MeasuredTiming(OptionalDouble cyclesPerIteration, List<Speed> speeds, Map<String, String> handshakes) {
+    /**
+     * The speed at one iteration count, which is 0 for an encoder.
+     *
+     * @param cyclesPerFrame sustained over back-to-back frames, input and output included
+     * @param latency of a lone frame, from its first input beat to its last output beat, both counted
+     */
+    public record Speed(int iterations, double cyclesPerFrame, long latency) {}
+
+    /** The speed of frames with tuser 0 that do not converge. */
+    public Speed speed() {
+        return speeds.get(0);
+    }
+}

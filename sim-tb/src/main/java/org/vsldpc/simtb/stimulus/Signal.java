@@ -1,0 +1,94 @@
+package org.vsldpc.simtb.stimulus;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import org.vsldpc.model.FixedPoint;
+
+/** The kinds of LLRs that a decoder is sent. Most reach past its LLR range, which it must saturate. */
+enum Signal {
+    HOPELESS("hopeless noise"),
+    MARGINAL("marginal noise"),
+    CLEAN("little noise"),
+    NOISELESS("no noise"),
+    FULL_SCALE("full-scale LLRs"),
+    FULL_SCALE_ERRORS("full-scale LLRs with errors"),
+    ERASURES("erasures"),
+    TIES("LLRs of -1, 0 and 1"),
+    ALL_ZERO("all-zero LLRs"),
+    ALL_MOST_NEGATIVE("all LLRs -128"),
+    RANDOM_BYTES("random bytes");
+
+    /** Nineteen, a prime; marginal frames run longest before they converge, so they come most often. */
+    private static final List<Signal> CYCLE = List.of(
+            MARGINAL,
+            CLEAN,
+            FULL_SCALE_ERRORS,
+            MARGINAL,
+            HOPELESS,
+            NOISELESS,
+            ALL_ZERO,
+            MARGINAL,
+            FULL_SCALE,
+            TIES,
+            MARGINAL,
+            RANDOM_BYTES,
+            ERASURES,
+            ALL_MOST_NEGATIVE,
+            CLEAN,
+            MARGINAL,
+            FULL_SCALE_ERRORS,
+            MARGINAL,
+            CLEAN);
+
+    private final String trait;
+
+    Signal(String trait) {
+        this.trait = trait;
+    }
+
+    static Signal ofFrame(int index) {
+        return CYCLE.get(index % CYCLE.size());
+    }
+
+    String trait() {
+        return trait;
+    }
+
+    /** An LLR byte for each transmitted bit. */
+    byte[] llrs(byte[] bits, double rate, FixedPoint arithmetic, Random random) {
+        IntUnaryOperator channel = channel(rate, arithmetic, random);
+        byte[] llrs = new byte[bits.length];
+        for (int i = 0; i < bits.length; i++) {
+            int llr = channel.applyAsInt(1 - 2 * bits[i]);
+            llrs[i] = (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, llr));
+        }
+        return llrs;
+    }
+
+    /** Maps a BPSK symbol to an LLR. */
+    private IntUnaryOperator channel(double rate, FixedPoint arithmetic, Random random) {
+        double draw = random.nextDouble();
+        int amplitude = 1 + random.nextInt(arithmetic.maxLlr());
+        return switch (this) {
+            case HOPELESS -> gaussian(-4 + 3 * draw, rate, arithmetic, random);
+            case MARGINAL -> gaussian(1 + 3.5 * draw, rate, arithmetic, random);
+            case CLEAN -> gaussian(4.5 + 8 * draw, rate, arithmetic, random);
+            case NOISELESS -> symbol -> symbol * amplitude;
+            case FULL_SCALE -> symbol -> symbol * 128;
+            case FULL_SCALE_ERRORS -> symbol -> (random.nextDouble() < 0.15 * (1 - rate) * draw ? -128 : 128) * symbol;
+            case ERASURES -> symbol -> random.nextDouble() < (1 - rate) * draw ? 0 : symbol * amplitude;
+            case TIES -> symbol -> random.nextInt(3) - 1;
+            case ALL_ZERO -> symbol -> 0;
+            case ALL_MOST_NEGATIVE -> symbol -> -128;
+            case RANDOM_BYTES -> symbol -> random.nextInt(256) - 128;
+        };
+    }
+
+    private static IntUnaryOperator gaussian(double ebN0Db, double rate, FixedPoint arithmetic, Random random) {
+        double variance = 1 / (2 * rate * StrictMath.pow(10, ebN0Db / 10));
+        double sigma = Math.sqrt(variance);
+        double gain = 2 * arithmetic.llrScale() / variance;
+        return symbol -> (int) Math.rint(gain * (symbol + sigma * random.nextGaussian()));
+    }
+}
