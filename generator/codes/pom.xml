@@ -10,6 +10,11 @@
   <artifactId>vsldpc-codes</artifactId>
   <description>The QC code type: constructions, analysis, search, file formats and the catalogue.</description>
 
+  <properties>
+    <!-- The readers promise to work, or refuse, in this heap. -->
+    <test.jvm>-Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -149,7 +149,7 @@ final class BracketLiterals {
     private void addStray(List<Row> rows, int from, int to) {
         String between = text.substring(from, to);
         if (!BETWEEN_ROWS.matcher(between).matches()) {
-            addRow(rows, from + between.length() - between.stripLeading().length(), between);
+            addRow(rows, to - between.replaceFirst("[\\s,;]*+", "").length(), between);
         }
     }
 

@@ -18,11 +18,11 @@ public final class CodeDescription {
     private CodeDescription() {}
 
     public static ObjectNode of(QcCode code) {
-        return of(code, InformationSet.of(code).rank(), Girth.of(code).length());
+        return of(code, InformationSet.of(code).rank(), Girth.of(code));
     }
 
-    /** For a caller that has the rank and the girth already. A girth of 0, for no cycle, is written as null. */
-    public static ObjectNode of(QcCode code, int rank, int girth) {
+    /** The girth of a graph with no cycle is written as null. */
+static ObjectNode of(QcCode code, int rank, Girth girth) {
         int k = code.length() - rank;
         ObjectNode json = Json.object()
                 .put("format_version", FORMAT_VERSION)
@@ -35,10 +35,15 @@ public final class CodeDescription {
                 .put("rank", rank)
                 .put("transmitted_bits", code.transmittedLength())
                 .put("rate", (double) k / code.transmittedLength())
-                .put("girth", girth == 0 ? null : Integer.valueOf(girth))
+                .put("girth", girth.length() == 0 ? null : Integer.valueOf(girth.length()))
                 .put("vertical_symmetry", code.hasVerticalSymmetry())
                 .put("fingerprint", code.fingerprint());
         code.puncturedColumns().forEach(json.putArray("punctured")::add);
+girth.witness().ifPresent(cycle -> {
+ ObjectNode witness = json.putObject("shortest_cycle");
+ cycle.checks().forEach(witness.putArray("checks")::add);
+ cycle.bits().forEach(witness.putArray("bits")::add);
+});
         if ((long) code.rows() * code.columns() <= MAX_DENSE_BLOCKS) {
             putExponents(json.putArray("exponents"), code);
         } else {

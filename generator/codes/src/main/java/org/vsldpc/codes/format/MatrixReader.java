@@ -20,7 +20,8 @@ final class MatrixReader {
 
     private MatrixReader(Source source) {
         this.source = source;
-        this.layout = source.options().layout();
+        boolean ourTable = source.isSigned() && !source.statedCirculants().isEmpty();
+ this.layout = ourTable ? Layout.TABLE : source.options().layout();
     }
 
     static Reading read(Source source) {
@@ -50,7 +51,11 @@ final class MatrixReader {
         new String(remainder).lines().forEach(line -> lines.add(source.row(lines.size() + 1, line)));
         List<Row> data = lines.stream().filter(Row::isData).toList();
 
-        if (!tables.isEmpty()) {
+        lines.stream().takeWhile(row -> !row.isData()).filter(Row::isOversizedHeader).findFirst().ifPresent(row -> {
+ throw source.refuse(row.line(), row.complaint());
+ });
+
+if (!tables.isEmpty()) {
             PlainTables.find(source, lines).stream()
                     .filter(table -> table.rows().size() > 1)
                     .forEach(tables::add);
@@ -123,7 +128,7 @@ final class MatrixReader {
         if (layout == Layout.BINARY && other.isPresent()) {
             throw source.refuse(other.get().line(), "an entry is neither 0 nor 1; leave out --read-as binary");
         }
-        if (layout != Layout.AUTO || other.isPresent() || source.isSigned()) {
+        if (layout != Layout.AUTO || other.isPresent()) {
             return layout == Layout.BINARY;
         }
         int size = source.options().circulant().orElse(stated.isEmpty() ? 1 : stated.get(0));

@@ -45,7 +45,12 @@ record Row(int line, int[] cells, Map<Integer, List<Integer>> sums, List<Integer
         return words > 0 && cells.length > 1 && (width() >= width || (width() >= words && 2 * width() >= width));
     }
 
-    boolean allWithin(int min, int max) {
+    /** Whether this is a header with a number too long to hold, which must not pass for a title. */
+boolean isOversizedHeader() {
+ return width() + words <= 3 && firstWord.matches("-?\\d+");
+}
+
+boolean allWithin(int min, int max) {
         return Arrays.stream(cells).allMatch(cell -> cell >= min && cell <= max);
     }
 

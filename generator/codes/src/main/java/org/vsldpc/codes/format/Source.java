@@ -18,7 +18,7 @@ final class Source {
 
     private static final String STATEMENT =
             "(?im)(?:^|;)[ \\t#%/\"]*+(?:(?:static|const|constexpr|unsigned|int|define) ++){0,4}"
-                    + "(?:NAME) *+[=: ] *+(VALUE)[ \\t,\"]*+(?=$|[;#%]|//)";
+                    + "(?:NAME)(?: *+[=:]| ) *+(VALUE)[ \\t,\"]*+(?=$|[;#%]|//)";
     private static final Pattern CIRCULANT =
             statement("circulant(?:[ _]size)?|block_?size|lifting[ _]size|expansion[ _]factor|zc?|p", "\\d{1,9}");
     private static final Pattern PUNCTURED = statement("punctured block columns", "\\d[\\d ]*+");

@@ -1,0 +1,86 @@
+package org.vsldpc.codes.format;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vsldpc.codes.PublicApi;
+import org.vsldpc.codes.QcCode;
+import org.vsldpc.codes.algebra.InformationSet;
+import org.vsldpc.codes.cycles.CycleCounts;
+import org.vsldpc.codes.cycles.Girth;
+
+/**
+ * What {@code inspect} reports on a code.
+ *
+ * @param cycles the number of cycles of each length, if they were counted
+ */
+@PublicApi
+public record Inspection(QcCode code, int rank, Girth girth, SortedMap<Integer, Long> cycles) {
+    private static final int MAX_SHOWN_BLOCKS = 4096;
+    private static final int MAX_SHOWN_COLUMNS = 80;
+
+    public static Inspection of(QcCode code) {
+        return new Inspection(code, InformationSet.of(code).rank(), Girth.of(code), new TreeMap<>());
+    }
+
+    public Inspection withCycles(int maxLength) {
+        return new Inspection(code, rank, girth, CycleCounts.upTo(code, maxLength));
+    }
+
+    /** The keys of {@link CodeDescription}, and what was asked for beyond them. */
+    public ObjectNode json() {
+        ObjectNode json = CodeDescription.of(code, rank, girth);
+        if (!cycles.isEmpty()) {
+            ObjectNode counts = json.putObject("cycles");
+            cycles.forEach((length, count) -> counts.put(length.toString(), count));
+        }
+        return json;
+    }
+
+    public String text() {
+        int k = code.length() - rank;
+        var text = new StringBuilder(line("code", code.name()))
+                .append(line("blocks", code.rows() + " x " + code.columns() + ", circulant size " + code.circulant()))
+                .append(line("n", code.length() + puncturing()))
+                .append(line("k", k))
+                .append(line("rank", rank + " of " + code.checks() + " checks"))
+                .append(line("rate", String.format(Locale.ROOT, "%.4f", (double) k / code.transmittedLength())))
+                .append(line("column degrees", degrees(Arrays.stream(code.columnDegrees()))))
+                .append(line("row degrees", degrees(IntStream.range(0, code.rows()).map(row -> code.layer(row).size()))))
+                .append(line("vertical symmetry", code.hasVerticalSymmetry() ? "yes" : "no"))
+                .append(line("girth", girth.length() == 0 ? "no cycle" : girth.length() + brokenClaim()));
+        girth.witness().ifPresent(cycle -> text.append(line("shortest cycle", cycle)));
+        cycles.forEach((length, count) -> text.append(line(length + "-cycles", count)));
+        text.append(line("fingerprint", code.fingerprint()));
+        if (code.columns() > MAX_SHOWN_COLUMNS || (long) code.rows() * code.columns() > MAX_SHOWN_BLOCKS) {
+            return text + line("exponents", "too many to show; use --json or convert");
+        }
+        return text + "\n" + String.join("\n", ExponentText.aligned(code)) + "\n";
+    }
+
+    private String puncturing() {
+        return code.puncturedColumns().isEmpty()
+                ? ""
+                : ", of which " + code.transmittedLength() + " are sent (block columns " + code.puncturedColumns() + " are not)";
+    }
+
+    private String brokenClaim() {
+        return girth.isAtLeast(code.claimedGirth()) ? "" : ", though the code claims " + code.claimedGirth();
+    }
+
+    /** Each degree, with the number of block rows or columns that have it. */
+    private static String degrees(IntStream degrees) {
+        var counts = degrees.boxed().collect(Collectors.groupingBy(degree -> degree, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(degree -> degree.getKey() + (counts.size() == 1 ? "" : " (x" + degree.getValue() + ")"))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String line(String label, Object value) {
+        return String.format(Locale.ROOT, "%-19s%s\n", label, value);
+    }
+}
