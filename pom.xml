@@ -20,6 +20,7 @@
     <module>generator/plan</module>
     <module>generator/hdl</module>
     <module>generator/bundle</module>
+    <module>generator/synth</module>
     <module>sim-tb</module>
     <module>generator/cli</module>
   </modules>

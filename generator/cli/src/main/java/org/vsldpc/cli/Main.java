@@ -21,6 +21,12 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             CosimCommand.class,
             CommandLine.HelpCommand.class,
+            InspectCommand.class,
+            ConvertCommand.class,
+            EncodeCommand.class,
+            DecodeCommand.class,
+            SynthCommand.class,
+            CommandLine.HelpCommand.class,
         })
 public final class Main {
     static final int DONE = 0;

@@ -45,7 +45,8 @@ public final class LlrAdvice {
         if (failures > 0) {
             remarks.add(failures + " of " + frames + " frames did not decode to a codeword");
         }
-        String scale = "an integer LLR is round(true LLR * " + arithmetic.llrScale() + "), up to " + arithmetic.maxLlr();
+        String scale =
+                "an integer LLR is round(true LLR * " + arithmetic.llrScale() + "), up to " + arithmetic.maxLlr();
         if (lowest == 0 && highest == 1) {
             remarks.add("hint: every value is 0 or 1, which looks like hard bits, not LLRs; write a 0 as "
                     + arithmetic.maxLlr() + " and a 1 as -" + arithmetic.maxLlr());

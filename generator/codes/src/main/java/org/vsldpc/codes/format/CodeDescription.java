@@ -22,7 +22,7 @@ public final class CodeDescription {
     }
 
     /** The girth of a graph with no cycle is written as null. */
-static ObjectNode of(QcCode code, int rank, Girth girth) {
+    static ObjectNode of(QcCode code, int rank, Girth girth) {
         int k = code.length() - rank;
         ObjectNode json = Json.object()
                 .put("format_version", FORMAT_VERSION)
@@ -39,11 +39,11 @@ static ObjectNode of(QcCode code, int rank, Girth girth) {
                 .put("vertical_symmetry", code.hasVerticalSymmetry())
                 .put("fingerprint", code.fingerprint());
         code.puncturedColumns().forEach(json.putArray("punctured")::add);
-girth.witness().ifPresent(cycle -> {
- ObjectNode witness = json.putObject("shortest_cycle");
- cycle.checks().forEach(witness.putArray("checks")::add);
- cycle.bits().forEach(witness.putArray("bits")::add);
-});
+        girth.witness().ifPresent(cycle -> {
+            ObjectNode witness = json.putObject("shortest_cycle");
+            cycle.checks().forEach(witness.putArray("checks")::add);
+            cycle.bits().forEach(witness.putArray("bits")::add);
+        });
         if ((long) code.rows() * code.columns() <= MAX_DENSE_BLOCKS) {
             putExponents(json.putArray("exponents"), code);
         } else {

@@ -94,8 +94,8 @@ public record FrameFile(Path file) {
             values = row.cells();
         }
         if (values.length != count) {
-            throw new BadInputException(
-                    "found " + values.length + " bits and a message has k=" + count + "; write one whole message a line");
+            throw new BadInputException("found " + values.length + " bits and a message has k=" + count
+                    + "; write one whole message a line");
         }
         byte[] bits = new byte[count];
         for (int i = 0; i < count; i++) {
@@ -110,10 +110,12 @@ public record FrameFile(Path file) {
         }
         Row row = RowParser.parse(0, line);
         if (row.words() > 0) {
-            boolean fraction = REAL.matcher(row.firstWord()).matches() && row.firstWord().contains(".");
+            boolean fraction =
+                    REAL.matcher(row.firstWord()).matches() && row.firstWord().contains(".");
             throw new BadInputException(
                     fraction
-                            ? "'" + row.firstWord() + "' is not an integer LLR; give --quantise to scale and round true LLRs"
+                            ? "'" + row.firstWord()
+                                    + "' is not an integer LLR; give --quantise to scale and round true LLRs"
                             : row.complaint());
         }
         if (!row.allWithin(Row.SUM + 1, Integer.MAX_VALUE)) {

@@ -50,7 +50,10 @@ public record Inspection(QcCode code, int rank, Girth girth, SortedMap<Integer, 
                 .append(line("rank", rank + " of " + code.checks() + " checks"))
                 .append(line("rate", String.format(Locale.ROOT, "%.4f", (double) k / code.transmittedLength())))
                 .append(line("column degrees", degrees(Arrays.stream(code.columnDegrees()))))
-                .append(line("row degrees", degrees(IntStream.range(0, code.rows()).map(row -> code.layer(row).size()))))
+                .append(line(
+                        "row degrees",
+                        degrees(IntStream.range(0, code.rows())
+                                .map(row -> code.layer(row).size()))))
                 .append(line("vertical symmetry", code.hasVerticalSymmetry() ? "yes" : "no"))
                 .append(line("girth", girth.length() == 0 ? "no cycle" : girth.length() + brokenClaim()));
         girth.witness().ifPresent(cycle -> text.append(line("shortest cycle", cycle)));
@@ -65,7 +68,8 @@ public record Inspection(QcCode code, int rank, Girth girth, SortedMap<Integer, 
     private String puncturing() {
         return code.puncturedColumns().isEmpty()
                 ? ""
-                : ", of which " + code.transmittedLength() + " are sent (block columns " + code.puncturedColumns() + " are not)";
+                : ", of which " + code.transmittedLength() + " are sent (block columns " + code.puncturedColumns()
+                        + " are not)";
     }
 
     private String brokenClaim() {
@@ -74,7 +78,8 @@ public record Inspection(QcCode code, int rank, Girth girth, SortedMap<Integer, 
 
     /** Each degree, with the number of block rows or columns that have it. */
     private static String degrees(IntStream degrees) {
-        var counts = degrees.boxed().collect(Collectors.groupingBy(degree -> degree, TreeMap::new, Collectors.counting()));
+        var counts =
+                degrees.boxed().collect(Collectors.groupingBy(degree -> degree, TreeMap::new, Collectors.counting()));
         return counts.entrySet().stream()
                 .map(degree -> degree.getKey() + (counts.size() == 1 ? "" : " (x" + degree.getValue() + ")"))
                 .collect(Collectors.joining(", "));

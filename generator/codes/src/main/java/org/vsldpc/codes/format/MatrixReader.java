@@ -21,7 +21,7 @@ final class MatrixReader {
     private MatrixReader(Source source) {
         this.source = source;
         boolean ourTable = source.isSigned() && !source.statedCirculants().isEmpty();
- this.layout = ourTable ? Layout.TABLE : source.options().layout();
+        this.layout = ourTable ? Layout.TABLE : source.options().layout();
     }
 
     static Reading read(Source source) {
@@ -51,11 +51,15 @@ final class MatrixReader {
         new String(remainder).lines().forEach(line -> lines.add(source.row(lines.size() + 1, line)));
         List<Row> data = lines.stream().filter(Row::isData).toList();
 
-        lines.stream().takeWhile(row -> !row.isData()).filter(Row::isOversizedHeader).findFirst().ifPresent(row -> {
- throw source.refuse(row.line(), row.complaint());
- });
+        lines.stream()
+                .takeWhile(row -> !row.isData())
+                .filter(Row::isOversizedHeader)
+                .findFirst()
+                .ifPresent(row -> {
+                    throw source.refuse(row.line(), row.complaint());
+                });
 
-if (!tables.isEmpty()) {
+        if (!tables.isEmpty()) {
             PlainTables.find(source, lines).stream()
                     .filter(table -> table.rows().size() > 1)
                     .forEach(tables::add);

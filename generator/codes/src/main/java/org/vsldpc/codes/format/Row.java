@@ -46,11 +46,11 @@ record Row(int line, int[] cells, Map<Integer, List<Integer>> sums, List<Integer
     }
 
     /** Whether this is a header with a number too long to hold, which must not pass for a title. */
-boolean isOversizedHeader() {
- return width() + words <= 3 && firstWord.matches("-?\\d+");
-}
+    boolean isOversizedHeader() {
+        return width() + words <= 3 && firstWord.matches("-?\\d+");
+    }
 
-boolean allWithin(int min, int max) {
+    boolean allWithin(int min, int max) {
         return Arrays.stream(cells).allMatch(cell -> cell >= min && cell <= max);
     }
 

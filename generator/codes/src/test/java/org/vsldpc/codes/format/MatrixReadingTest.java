@@ -67,18 +67,26 @@ class MatrixReadingTest {
     void aFlagSettlesADoubtfulMinusOne() {
         String text = "4 2 13\n0 1 4 6\n0 -1 9 7";
         assertThatThrownBy(() -> read(text, DEFAULTS)).hasMessageContainingAll("line 3", "--negative shift");
-        assertThat(read(text, DEFAULTS.withNegative(ReadOptions.Negative.SHIFT)).code().exponents()[1][1]).isEqualTo(12);
-        assertThat(read(text, DEFAULTS.withNegative(ReadOptions.Negative.ZERO)).code().exponents()[1][1]).isEqualTo(-1);
+        assertThat(read(text, DEFAULTS.withNegative(ReadOptions.Negative.SHIFT))
+                        .code()
+                        .exponents()[1][1])
+                .isEqualTo(12);
+        assertThat(read(text, DEFAULTS.withNegative(ReadOptions.Negative.ZERO))
+                        .code()
+                        .exponents()[1][1])
+                .isEqualTo(-1);
     }
 
     @Test
     void anotherMarkThatRepeatsIsAZeroBlock() {
-        assertThat(read("1 -11 -11 2\n-11 3 4 -11", WITH_SIZE).code().circulants()).hasSize(4);
+        assertThat(read("1 -11 -11 2\n-11 3 4 -11", WITH_SIZE).code().circulants())
+                .hasSize(4);
     }
 
     @Test
     void leftShiftsAreMirrored() {
-        assertThat(read("0 8 -1 1\n6 -1 10 0\n11 4 9 -1", WITH_SIZE.withDirection(ReadOptions.ShiftDirection.LEFT)).code())
+        assertThat(read("0 8 -1 1\n6 -1 10 0\n11 4 9 -1", WITH_SIZE.withDirection(ReadOptions.ShiftDirection.LEFT))
+                        .code())
                 .isEqualTo(CODE);
     }
 
@@ -90,15 +98,18 @@ class MatrixReadingTest {
 
     @Test
     void thePunctureLineIsKept() {
-        assertThat(read(Samples.SPELLINGS.get(0) + "0 1 1 0", DEFAULTS).code().puncturedColumns()).containsExactly(0, 3);
+        assertThat(read(Samples.SPELLINGS.get(0) + "0 1 1 0", DEFAULTS).code().puncturedColumns())
+                .containsExactly(0, 3);
     }
 
     @Test
     void statementsGiveTheSizeAndAClaim() {
-        QcCode code = read("% girth 8\nZ = 13; H = [0 5 -1 12; 7 -1 3 0; 2 9 4 -1];", DEFAULTS).code();
+        QcCode code = read("% girth 8\nZ = 13; H = [0 5 -1 12; 7 -1 3 0; 2 9 4 -1];", DEFAULTS)
+                .code();
         assertThat(code).isEqualTo(CODE);
         assertThat(code.claimedGirth()).isEqualTo(8);
-        assertThatThrownBy(() -> read("% L * P = 52\n0 5 -1 12\n7 -1 3 0", DEFAULTS)).hasMessageContaining("--circulant");
+        assertThatThrownBy(() -> read("% L * P = 52\n0 5 -1 12\n7 -1 3 0", DEFAULTS))
+                .hasMessageContaining("--circulant");
     }
 
     @Test
@@ -108,15 +119,13 @@ class MatrixReadingTest {
                 .hasMessageContainingAll("1 (A, 2x3 at line 1)", "2 (B, 3x4 at line 2)", "--matrix");
         assertThat(read(text, WITH_SIZE.withMatrix("2")).code()).isEqualTo(CODE);
         assertThat(read(text, WITH_SIZE.withMatrix("B")).code()).isEqualTo(CODE);
-        assertThat(read("0 5 -1 12\n7 -1 3 0\n\n2 9 4 -1", WITH_SIZE.withMatrix("all")).code()).isEqualTo(CODE);
+        assertThat(read("0 5 -1 12\n7 -1 3 0\n\n2 9 4 -1", WITH_SIZE.withMatrix("all"))
+                        .code())
+                .isEqualTo(CODE);
     }
 
     @ParameterizedTest(name = "{1}: {2}")
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             4 3 13/0 5 -1 12/7 -1 3 0                        | line 3 | before row 3 of 3
             4 3 13/0 5 -1 12/7 -1 3/2 9 4 -1                 | line 3 | 3 entries
             4 2 13/0 5 -1 12/7 -1 3 0/2 9 4 -1               | line 4 | more rows

@@ -29,14 +29,18 @@ class MatrixWritingTest {
         var random = new Random(1);
         for (int trial = 0; trial < 1500; trial++) {
             QcCode code = Samples.random(random);
-            for (MatrixFormat format : List.of(MatrixFormat.QC, MatrixFormat.CSV, MatrixFormat.JSON, MatrixFormat.MATLAB)) {
+            for (MatrixFormat format :
+                    List.of(MatrixFormat.QC, MatrixFormat.CSV, MatrixFormat.JSON, MatrixFormat.MATLAB)) {
                 if (format != MatrixFormat.MATLAB || !code.hasHeavyBlocks()) {
                     String text = Samples.text(format, code);
-                    assertThat(Samples.read(text, ReadOptions.DEFAULTS).code()).as(text).isEqualTo(code);
+                    assertThat(Samples.read(text, ReadOptions.DEFAULTS).code())
+                            .as(text)
+                            .isEqualTo(code);
                 }
             }
             String alist = Samples.text(MatrixFormat.ALIST, code);
-            assertThat(BinaryMatrix.of(Samples.read(alist, ReadOptions.DEFAULTS).code()).rows())
+            assertThat(BinaryMatrix.of(Samples.read(alist, ReadOptions.DEFAULTS).code())
+                            .rows())
                     .as(alist)
                     .isDeepEqualTo(BinaryMatrix.of(code).rows());
         }
@@ -52,7 +56,8 @@ class MatrixWritingTest {
     @Test
     void aLongCodeWithNoCirculantsIsStoredSparsely() {
         QcCode wifi = Codes.byName("nr:bg2:64");
-        QcCode flat = Samples.read(Samples.text(MatrixFormat.ALIST, wifi), ReadOptions.DEFAULTS.withCirculant(1)).code();
+        QcCode flat = Samples.read(Samples.text(MatrixFormat.ALIST, wifi), ReadOptions.DEFAULTS.withCirculant(1))
+                .code();
         var description = CodeDescription.of(flat);
         assertThat(description.get("exponents").isNull()).isTrue();
         assertThat(CodeDescription.read(description)).isEqualTo(flat);
@@ -89,7 +94,8 @@ class MatrixWritingTest {
     void theSvgKeepsANameAsTextAndDrawsAWrappedDiagonal() throws Exception {
         byte[] svg = MatrixFormat.SVG.render(CODE.withName("<a>&b"));
         var document = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg));
-        assertThat(document.getElementsByTagName("title").item(0).getTextContent()).isEqualTo("<a>&b");
+        assertThat(document.getElementsByTagName("title").item(0).getTextContent())
+                .isEqualTo("<a>&b");
         assertThat(Samples.text(MatrixFormat.SVG, CODE)).contains("M18 0l8 8", "M13 8l5 5");
     }
 }

@@ -20,8 +20,37 @@ import org.vsldpc.codes.QcCode;
 class MutationTest {
     private static final int TRIALS = Integer.getInteger("vsldpc.mutations", 20_000);
     private static final List<String> PIECES = List.of(
-            "0", "1", "9", "-", "-1", "&", " ", "\n", "\t", ",", ";", "[", "]", "{", "}", "(", ")", "\"", "#", "/*", "...",
-            "e99", ".5", "x", "\\\\", "999999999", "4194304", "-2147483648", "null", "\\begin{array}{", "Z=0\n");
+            "0",
+            "1",
+            "9",
+            "-",
+            "-1",
+            "&",
+            " ",
+            "\n",
+            "\t",
+            ",",
+            ";",
+            "[",
+            "]",
+            "{",
+            "}",
+            "(",
+            ")",
+            "\"",
+            "#",
+            "/*",
+            "...",
+            "e99",
+            ".5",
+            "x",
+            "\\\\",
+            "999999999",
+            "4194304",
+            "-2147483648",
+            "null",
+            "\\begin{array}{",
+            "Z=0\n");
 
     @Test
     void aDamagedMatrixIsReadOrRefusedInOneLine() {
@@ -36,7 +65,9 @@ class MutationTest {
             String text = mutate(samples.get(trial % samples.size()), random);
             ReadOptions options = random.nextBoolean() ? Samples.WITH_SIZE : ReadOptions.DEFAULTS;
             if (random.nextInt(4) == 0) {
-                options = options.withLayout(ReadOptions.Layout.values()[random.nextInt(5)]).withMatrix("all");
+                options = options.withLayout(
+                                List.of(ReadOptions.Layout.values()).get(random.nextInt(5)))
+                        .withMatrix("all");
             }
             try {
                 Samples.read(text, options);
@@ -52,12 +83,14 @@ class MutationTest {
 
     @Test
     void aFileWithAHeaderThatIsCutShortIsNeverAnotherCode() {
-        for (MatrixFormat format : List.of(MatrixFormat.QC, MatrixFormat.ALIST, MatrixFormat.JSON, MatrixFormat.MATLAB)) {
+        for (MatrixFormat format :
+                List.of(MatrixFormat.QC, MatrixFormat.ALIST, MatrixFormat.JSON, MatrixFormat.MATLAB)) {
             String text = Samples.text(format, Samples.CODE);
             for (int length = 0; length < text.length() - 2; length++) {
                 QcCode code;
                 try {
-                    code = Samples.read(text.substring(0, length), ReadOptions.DEFAULTS).code();
+                    code = Samples.read(text.substring(0, length), ReadOptions.DEFAULTS)
+                            .code();
                 } catch (BadInputException refused) {
                     continue;
                 }
@@ -77,7 +110,9 @@ class MutationTest {
                 switch (trial % 3) {
                     case 0 -> frames.readBits(4, bits -> assertThat(bits).hasSize(4));
                     case 1 -> frames.readLlrs(4, llrs -> assertThat(llrs).hasSize(4));
-                    default -> frames.readRealLlrs(4, llr -> 0, llrs -> assertThat(llrs).hasSize(4));
+                    default ->
+                        frames.readRealLlrs(
+                                4, llr -> 0, llrs -> assertThat(llrs).hasSize(4));
                 }
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).startsWith(frames.file().toString());

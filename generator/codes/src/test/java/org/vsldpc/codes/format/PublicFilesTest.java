@@ -33,9 +33,12 @@ class PublicFilesTest {
         "LDPC_N121_K60.alist, false, 121, 60, 11, 6,"
     })
     void aFileGivesItsListedFigures(String file, boolean needsSize, int n, int k, int size, int girth, String name) {
-        QcCode code = MatrixFiles.read(Samples.shared(file), needsSize ? DEFAULTS.withCirculant(size) : DEFAULTS).code();
+        QcCode code = MatrixFiles.read(Samples.shared(file), needsSize ? DEFAULTS.withCirculant(size) : DEFAULTS)
+                .code();
         JsonNode json = CodeDescription.of(code);
-        assertThat(List.of("n", "k", "circulant", "girth")).map(key -> json.get(key).asInt()).containsExactly(n, k, size, girth);
+        assertThat(List.of("n", "k", "circulant", "girth"))
+                .map(key -> json.get(key).asInt())
+                .containsExactly(n, k, size, girth);
         if (name != null) {
             assertThat(code.circulants()).isEqualTo(Codes.byName(name).circulants());
         }
@@ -45,14 +48,17 @@ class PublicFilesTest {
     @ValueSource(strings = {"bg1", "bg2"})
     void ourNrShiftsAreThoseOfThePublicTables(String graph) {
         for (int size : NrCodes.liftingSizes()) {
-            QcCode theirs = MatrixFiles.read(Samples.shared("5G_" + graph + ".csv"), DEFAULTS.withCirculant(size)).code();
+            QcCode theirs = MatrixFiles.read(Samples.shared("5G_" + graph + ".csv"), DEFAULTS.withCirculant(size))
+                    .code();
             assertThat(Codes.byName("nr:" + graph + ":" + size)).isEqualTo(theirs.withPunctured(List.of(0, 1)));
         }
     }
 
     @Test
     void aShiftTableThatIsCutShortIsRefused() throws IOException {
-        String cut = String.join("\n", Files.readAllLines(Samples.shared("5G_bg2.csv")).subList(0, 150));
-        assertThatThrownBy(() -> Samples.read(cut, DEFAULTS.withCirculant(16))).hasMessageContainingAll("line 150", "cut short");
+        String cut = String.join(
+                "\n", Files.readAllLines(Samples.shared("5G_bg2.csv")).subList(0, 150));
+        assertThatThrownBy(() -> Samples.read(cut, DEFAULTS.withCirculant(16)))
+                .hasMessageContainingAll("line 150", "cut short");
     }
 }

@@ -52,11 +52,24 @@ class StandardCodesTest {
         assertThat(InformationSet.of(code).k()).isEqualTo(22 * 16);
         assertThat(code.layer(4)).isEqualTo(mother.layer(4));
         assertThat(Codes.byName(code.name())).isEqualTo(code);
-        assertThatThrownBy(() -> NrCodes.firstLayers(Codes.byName("wifi:648:1/2"), 5)).hasMessageContaining("5G NR");
+        assertThatThrownBy(() -> NrCodes.firstLayers(Codes.byName("wifi:648:1/2"), 5))
+                .hasMessageContaining("5G NR");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"wifi:648", "wifi:650:1/2", "nr:bg3:16", "nr:bg1:17", "nr:bg1:0", "nr:bg1:768", "nr:bg2:16:3", "nr:bg2:16:43", "nr:bg1:99999999999", "dvb:1"})
+    @ValueSource(
+            strings = {
+                "wifi:648",
+                "wifi:650:1/2",
+                "nr:bg3:16",
+                "nr:bg1:17",
+                "nr:bg1:0",
+                "nr:bg1:768",
+                "nr:bg2:16:3",
+                "nr:bg2:16:43",
+                "nr:bg1:99999999999",
+                "dvb:1"
+            })
     void anUnknownNameIsRefused(String name) {
         assertThatThrownBy(() -> Codes.byName(name)).isInstanceOf(BadInputException.class);
     }

@@ -1,0 +1,68 @@
+package org.vsldpc.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.vsldpc.codes.QcCode;
+import org.vsldpc.codes.format.MatrixFiles;
+import org.vsldpc.codes.format.MatrixFormat;
+import org.vsldpc.codes.storage.Json;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "convert",
+        description = "Writes a code in another format, or draws its H.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  vsldpc convert wifi:648:1/2 -o wifi.alist",
+            "  vsldpc convert my_table.txt --circulant 27 -o my_code.qc",
+            "  vsldpc convert nr:bg2:16 -o h.png"
+        })
+final class ConvertCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "CODE", description = CodeOptions.CODE)
+    private String codeArgument;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The extension picks the format: .qc, .alist, .json, .csv, .m (MATLAB), .svg or .png.")
+    private Path output;
+
+    @Option(names = "--force", description = "Replace a file that vsldpc did not write.")
+    private boolean force;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Mixin
+    private CodeOptions codes;
+
+    @Override
+    public Integer call() {
+        MatrixFiles.requireWritable(output, force);
+        QcCode code = codes.resolve(codeArgument).code();
+        MatrixFiles.write(code, output, force);
+        CommandLine line = command.commandLine();
+        if (MatrixFormat.of(output) == MatrixFormat.ALIST
+                && !code.puncturedColumns().isEmpty()) {
+            line.getErr()
+                    .println("warning: an alist cannot hold the punctured block columns " + code.puncturedColumns()
+                            + "; give them with --puncture when you read it");
+        }
+        var report = Json.object()
+                .put("name", code.name())
+                .put("fingerprint", code.fingerprint())
+                .put("file", output.toString());
+        line.getOut().print(json ? Json.document(report) : "wrote " + code.name() + " to " + output + "\n");
+        return Main.DONE;
+    }
+}

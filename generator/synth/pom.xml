@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vsldpc</groupId>
+    <artifactId>vsldpc-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>vsldpc-synth</artifactId>
+  <description>Measures area and clock with open tools, and explores architectures.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.vsldpc</groupId>
+      <artifactId>vsldpc-bundle</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
