@@ -20,7 +20,6 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             CosimCommand.class,
-            CommandLine.HelpCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
             EncodeCommand.class,
