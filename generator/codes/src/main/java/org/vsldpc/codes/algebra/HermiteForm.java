@@ -3,6 +3,10 @@ package org.vsldpc.codes.algebra;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.vsldpc.codes.Circulant;
+import org.vsldpc.codes.QcCode;
 
 /**
  * A triangular basis of the module that some vectors over GF(2)[x]/(x^P − 1) span. Pivot i ends at index i, with a
@@ -45,6 +49,20 @@ public final class HermiteForm {
         }
     }
 
+    /** The form of the block rows of H. Bit i of a block is the coefficient of x^i, so shift e is x^−e. */
+    public static HermiteForm of(QcCode code) {
+        int size = code.circulant();
+        List<RingVector> rows = new ArrayList<>();
+        for (int row = 0; row < code.rows(); row++) {
+            SortedMap<Integer, Polynomial> entries = new TreeMap<>();
+            for (Circulant c : code.layer(row)) {
+                entries.merge(c.column(), Polynomial.monomial((size - c.shift()) % size), Polynomial::plus);
+            }
+            rows.add(RingVector.of(size, entries));
+        }
+        return new HermiteForm(size, code.columns(), rows);
+    }
+
     /** The vector that ends at this index; zero where none does. */
     public RingVector pivot(int index) {
         return pivots[index];
@@ -53,18 +71,6 @@ public final class HermiteForm {
     /** The last entry of {@link #pivot}, a divisor of x^P − 1; x^P − 1 itself where the pivot is zero. */
     public Polynomial divisor(int index) {
         return divisors[index];
-    }
-
-    /**
-     * Subtracts from {@code vector} the member of the module that leaves each entry from {@code first} on with a lower
-     * degree than its divisor. Those entries come out zero exactly when a member agrees with the vector there.
-     */
-    public RingVector remainder(RingVector vector, int first) {
-        RingVector rest = vector;
-        for (int index = pivots.length - 1; index >= first; index--) {
-            rest = rest.plus(rest.get(index).dividedBy(divisors[index]).quotient(), pivots[index]);
-        }
-        return rest;
     }
 
     /** Merges a vector into the pivot by a unimodular step, and returns what is left, which ends earlier. */

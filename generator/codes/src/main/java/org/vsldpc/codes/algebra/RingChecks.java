@@ -1,15 +1,10 @@
 package org.vsldpc.codes.algebra;
 
-import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.vsldpc.codes.Circulant;
 import org.vsldpc.codes.QcCode;
 
 /**
- * H made triangular over GF(2)[x]/(x^P − 1). Bit i of a block is the coefficient of x^i, so shift e is x^−e. Block
- * column c then obeys g·v = (a sum over the columns to its left) with g | x^P − 1, which leaves deg g bits of v free.
+ * H made triangular over GF(2)[x]/(x^P − 1). Block column c obeys g·v = (a sum over the columns to its left) with g |
+ * x^P − 1, which leaves deg g bits of v free.
  */
 final class RingChecks implements TriangularChecks {
     private final int size;
@@ -19,18 +14,7 @@ final class RingChecks implements TriangularChecks {
     RingChecks(QcCode code) {
         this.size = code.circulant();
         this.columns = code.columns();
-        List<RingVector> rows =
-                IntStream.range(0, code.rows()).mapToObj(row -> row(code, row)).toList();
-        this.form = new HermiteForm(size, columns, rows);
-    }
-
-    private static RingVector row(QcCode code, int row) {
-        int size = code.circulant();
-        SortedMap<Integer, Polynomial> entries = new TreeMap<>();
-        for (Circulant c : code.layer(row)) {
-            entries.merge(c.column(), Polynomial.monomial((size - c.shift()) % size), Polynomial::plus);
-        }
-        return RingVector.of(size, entries);
+        this.form = HermiteForm.of(code);
     }
 
     @Override

@@ -1,0 +1,107 @@
+package org.vsldpc.hdl.encoder
+
+import org.vsldpc.hdl.{Block, CyclicShifter, Ram}
+import org.vsldpc.plan.encoder.EncoderPlan
+import scala.jdk.CollectionConverters._
+import scala.jdk.OptionConverters._
+import spinal.core._
+
+/** The pipeline of an [[EncoderPlan]]: fetch, issue, operand, shifter, accumulator. */
+class EncoderCore(plan: EncoderPlan)
+    extends Block(
+      "core",
+      s"""a systematic encoder for a code of ${plan.code.columns} block columns of ${plan.code.circulant} bits. It runs a
+         |fixed program: each step takes a word, rotates it and adds it to an accumulator, whose value may be stored or
+         |sent. With no stall, a frame takes ${plan.cyclesPerFrame} cycles, and its latency is ${plan.latency}. No path
+         |leads from an input to an output without a register.""".stripMargin
+    ) {
+  private val size = plan.code.circulant
+  private val busBits = (size + 7) / 8 * 8
+  private val program = plan.program
+
+  val s_axis_tdata: Bits = in Bits (busBits bits)
+  val s_axis_tvalid: Bool = in Bool ()
+  val s_axis_tready: Bool = out Bool ()
+  val s_axis_tlast: Bool = in Bool ()
+  val s_axis_tuser: Bits = in Bits (32 bits)
+  val m_axis_tdata: Bits = out Bits (busBits bits)
+  val m_axis_tvalid: Bool = out Bool ()
+  val m_axis_tready: Bool = in Bool ()
+  val m_axis_tlast: Bool = out Bool ()
+  val m_axis_tuser: Bits = out Bits (32 bits)
+
+  val sequencer = new Sequencer(plan, program)
+  val framer = new Framer
+  val sender = new Sender(size)
+  val dense: Option[DenseSolver] = plan.dense.toScala.map(new DenseSolver(size, _).setName("dense"))
+
+  /** The whole pipeline stands still while the sender holds a beat that was not taken. */
+  val advance: Bool = CombInit(sender.ready)
+  val accumulator: Bits = Reg(Bits(size bits))
+
+  Block.ignore("input_bits", s_axis_tdata.dropLow(size) ## s_axis_tuser.dropLow(8))
+  framer.valid := s_axis_tvalid
+  framer.last := s_axis_tlast
+  framer.user_id := s_axis_tuser.takeLow(8)
+  framer.wanted := sequencer.wants_beat
+  framer.wanted_last := sequencer.wants_last
+  s_axis_tready := framer.ready
+
+  sequencer.advance := advance
+  sequencer.beat_available := framer.available
+  sequencer.beat_padded := framer.padded
+
+  private val stored = sequencer.memory.map { port =>
+    val write = Ram.Write(port.store, port.write_address, accumulator)
+    Ram("words", program.memoryWords, write, port.read_address, Some(port.read))
+  }
+  private val results = dense.zip(sequencer.dense).toSeq.flatMap { case (solver, port) =>
+    solver.word := accumulator
+    solver.feed := port.feed
+    solver.start := port.start
+    solver.seed.zip(port.seed).foreach { case (pin, strobe) => pin := strobe }
+    solver.collected := port.collected
+    port.solved := solver.solved
+    solver.results
+  }
+
+  val beat: Bits = s_axis_tdata.takeLow(size)
+  private val chosen = choose("source", sequencer.source, beat +: (stored.toSeq ++ results))
+  private val operands = program.segments.asScala.toSeq.zipWithIndex.map { case (lanes, segment) =>
+    val operand = Reg(Bits(lanes.end - lanes.first bits)).setName(s"operand_from_${lanes.first}")
+    when(advance) {
+      operand := chosen(lanes.first until lanes.end)
+      when(!sequencer.keep(segment))(operand := 0)
+    }
+    operand
+  }
+
+  private val middle = Seq.fill(plan.shifterLatency)((program.shifter.stages.size + 1) / 2)
+  private val rotated = CyclicShifter("shifter", program.shifter, Cat(operands), sequencer.rotation, middle, Some(advance))
+  when(sequencer.absorb) {
+    accumulator := Mux(sequencer.accumulate, accumulator ^ rotated, rotated)
+  }
+
+  sender.offered := sequencer.emit
+  sender.offered_last := sequencer.emit_last
+  sender.word := accumulator
+  sender.latch_status := sequencer.latch_status
+  sender.frame_id := framer.frame_id
+  sender.framing_error := framer.framing_error
+  sender.taken := m_axis_tready
+  m_axis_tvalid := sender.valid
+  m_axis_tlast := sender.last
+  m_axis_tdata := sender.data.resized
+  m_axis_tuser := sender.user
+
+  /** A tree of 2:1 multiplexers, which maps to fewer LUTs than a case statement does. */
+  private def choose(name: String, select: UInt, words: Seq[Bits]): Bits =
+    (0 until select.getWidth)
+      .foldLeft(words) { (level, bit) =>
+        level.grouped(2).toSeq.zipWithIndex.map {
+          case (Seq(even, odd), pair) => Mux(select(bit), odd, even).setName(s"${name}_${bit}_$pair")
+          case (single, _)            => single.head
+        }
+      }
+      .head
+}

@@ -1,0 +1,132 @@
+package org.vsldpc.plan.encoder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.vsldpc.plan.Microcode;
+import org.vsldpc.plan.ShiftNetwork;
+import org.vsldpc.plan.encoder.Step.Action;
+import org.vsldpc.plan.encoder.Step.Source;
+
+/** The encoder's steps as ROM words, and the sizes of the parts that they drive. */
+public final class EncoderProgram {
+    private final int size;
+    private final List<Step> steps;
+    private final int results;
+    private final List<Integer> seedBeats;
+    private final int memoryWords;
+    private final List<Lanes> segments;
+    private final ShiftNetwork shifter;
+
+    EncoderProgram(int size, List<Step> steps, Optional<DenseStage> dense) {
+        this.size = size;
+        this.steps = steps;
+        this.results = dense.map(stage -> stage.windows().size()).orElse(0);
+        this.seedBeats = dense.map(DenseStage::seedBeats).orElse(List.of());
+        this.memoryWords = steps.stream()
+                .filter(step -> step.does(Action.STORE))
+                .mapToInt(step -> step.target() + 1)
+                .max()
+                .orElse(0);
+        this.segments = cutAtEveryMask();
+        this.shifter = shifterFor(steps.stream().map(Step::rotation).toList());
+    }
+
+    /** The words of P bits that the program keeps at once; it may keep none. */
+    public int memoryWords() {
+        return memoryWords;
+    }
+
+    /** The runs of lanes that a step keeps or clears together, from lane 0 up. */
+    public List<Lanes> segments() {
+        return segments;
+    }
+
+    public ShiftNetwork shifter() {
+        return shifter;
+    }
+
+    /**
+     * A word a step. Field {@code source} counts the input, the memory if there is one, and the result registers. Flag
+     * {@code keep_i} is for segment i, and {@code seed_i} for the dense stage's seed beat i. Each action is a
+     * flag of its own name.
+     */
+    public Microcode.Image image() {
+        Microcode code = new Microcode(steps.size());
+        int firstResult = memoryWords > 0 ? 2 : 1;
+        int addressBits = Microcode.bitsFor(memoryWords);
+        Microcode.Field readAddress = code.field("read_address", addressBits);
+        Microcode.Field source = code.field("source", Microcode.bitsFor(firstResult + results));
+        Microcode.Field rotation = code.field("rotation", shifter.selectBits());
+        Microcode.Field writeAddress = code.field("write_address", addressBits);
+        for (int at = 0; at < steps.size(); at++) {
+            Step step = steps.get(at);
+            switch (step.source()) {
+                case INPUT -> source.set(at, 0);
+                case MEMORY -> {
+                    source.set(at, 1);
+                    readAddress.set(at, step.index());
+                }
+                case DENSE -> source.set(at, firstResult + step.index());
+                case NONE -> {}
+            }
+            rotation.set(at, shifter.select(step.rotation()));
+            if (step.does(Action.STORE)) {
+                writeAddress.set(at, step.target());
+            }
+            setFlags(code, at, step);
+        }
+        return code.pack();
+    }
+
+    private void setFlags(Microcode code, int at, Step step) {
+        boolean input = step.source() == Source.INPUT;
+        code.flag("takes_input").set(at, input);
+        for (Action action : Action.values()) {
+            if (hasPartFor(action)) {
+                code.flag(action.name().toLowerCase(Locale.ROOT)).set(at, step.does(action));
+            }
+        }
+        for (int i = 0; i < segments.size(); i++) {
+            code.flag("keep_" + i).set(at, step.lanes().contains(segments.get(i).first()));
+        }
+        for (int i = 0; i < seedBeats.size(); i++) {
+            code.flag("seed_" + i).set(at, input && step.index() == seedBeats.get(i));
+        }
+    }
+
+    private boolean hasPartFor(Action action) {
+        return switch (action) {
+            case STORE -> memoryWords > 0;
+            case FEED, START, AWAIT -> results > 0;
+            case LAST_INPUT, ACCUMULATE, EMIT, LAST_OUTPUT -> true;
+        };
+    }
+
+    private List<Lanes> cutAtEveryMask() {
+        TreeSet<Integer> cuts = new TreeSet<>(List.of(0, size));
+        steps.forEach(
+                step -> cuts.addAll(List.of(step.lanes().first(), step.lanes().end())));
+        List<Integer> sorted = List.copyOf(cuts);
+        return IntStream.range(1, sorted.size())
+                .mapToObj(i -> new Lanes(sorted.get(i - 1), sorted.get(i)))
+                .toList();
+    }
+
+    /** With an odd number of shift bits the 2:1 stage comes last, where it shares a LUT with the accumulator. */
+    private ShiftNetwork shifterFor(List<Integer> rotations) {
+        ShiftNetwork covering = ShiftNetwork.covering(size, rotations);
+        if (covering.stages().size() == 1 || covering.selectBits() % 2 == 0) {
+            return covering;
+        }
+        List<List<Integer>> stages = new ArrayList<>();
+        for (List<Integer> stage : ShiftNetwork.full((size + 1) / 2).stages()) {
+            stages.add(stage.stream().map(rotation -> 2 * rotation).toList());
+        }
+        stages.add(List.of(0, 1));
+        return new ShiftNetwork(size, stages);
+    }
+}
