@@ -30,6 +30,12 @@ object Block {
       enable.fold(RegNext(previous))(RegNextWhen(previous, _)).setName(s"${name}_$age")
     }
 
+  /** The value after `counter` in a count from 0 to `period` − 1 and round again. */
+  def successor(counter: UInt, period: Int): UInt =
+    if (period == 1) counter.getZero
+    else if (period == 1 << counter.getWidth) counter + 1
+    else Mux(counter === period - 1, counter.getZero, counter + 1)
+
   /** A multiplexer of any number of choices, one included. A select past the end gives the last. */
   def pick[T <: Data](select: UInt, choices: Seq[T]): T =
     if (choices.size == 1) choices.head

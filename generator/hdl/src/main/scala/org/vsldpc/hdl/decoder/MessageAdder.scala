@@ -1,0 +1,21 @@
+package org.vsldpc.hdl.decoder
+
+import spinal.core._
+
+/** value ± magnitude in one carry chain: negating is inverting, with the carry in as the missing 1. */
+class MessageAdder(value: SInt, magnitude: UInt, subtracts: Bool, width: Int) extends Area {
+  val operand: SInt = (magnitude.resize(width).asBits ^ (subtracts #* width)).asSInt
+  val widened: SInt = value.resize(width)
+  val carry: UInt = subtracts.asUInt(width bits)
+  val sum: SInt = (widened.asUInt + operand.asUInt + carry).asSInt
+}
+
+/** Limits a value to ±(2^(width−1) − 1). */
+class Saturation(value: SInt, width: Int) extends Area {
+  val high: Bits = value(value.getWidth - 1 downto width - 1).asBits
+  val low: Bits = value(0, width - 1 bits).asBits
+  val overflows: Bool = high.orR && !high.andR
+  val middle: Bits = Mux(overflows, !value.msb #* (width - 2), low >> 1)
+  val odd: Bool = low.lsb || overflows || (value.msb && !low.orR)
+  val result: SInt = (value.msb ## middle ## odd).asSInt
+}

@@ -1,0 +1,61 @@
+package org.vsldpc.plan;
+
+import java.util.stream.IntStream;
+import org.vsldpc.codes.PublicApi;
+import org.vsldpc.codes.QcCode;
+import org.vsldpc.plan.decoder.DecoderPlan;
+
+/** Architectures for those who do not want to choose. */
+@PublicApi
+public enum Preset {
+    /** Folded onto few lanes, with the state in block RAM. */
+    SMALL,
+    /** The most throughput for the area: P lanes, and enough frames in flight to keep them busy. */
+    EFFICIENT,
+    /** A whole layer a cycle. */
+    FAST;
+
+    /** Sixteen lanes fill two 4:1 stages of a shifter. */
+    private static final int SMALL_LANES = 16;
+    /** Folding has costs of its own, and pays from about this ratio. */
+    private static final int LEAST_FOLD = 3;
+    /** One more frame in flight must raise the throughput by this factor, to pay for its memory. */
+    private static final double WORTHWHILE = 1.08;
+
+    private static final int RATED_ITERATIONS = 8;
+
+    /** What is built when nothing is asked for: P lanes, one frame, a circulant a cycle. */
+    public static Architecture plain(QcCode code) {
+        return new Architecture(code.circulant(), 1, 1, 0);
+    }
+
+    public Architecture architecture(QcCode code) {
+        int size = code.circulant();
+        return switch (this) {
+            case SMALL -> new Architecture(Math.min(SMALL_LANES, (size + LEAST_FOLD - 1) / LEAST_FOLD), 1, 1, 0);
+            case EFFICIENT -> busy(code, 1);
+            case FAST ->
+                busy(
+                        code,
+                        IntStream.range(0, code.rows())
+                                .map(row -> Math.max(1, code.layer(row).size()))
+                                .max()
+                                .orElseThrow());
+        };
+    }
+
+    private static Architecture busy(QcCode code, int columns) {
+        Architecture best = new Architecture(code.circulant(), 1, columns, 0);
+        double cycles = DecoderPlan.of(code, best).cyclesPerFrame(RATED_ITERATIONS);
+        while (best.framesInFlight() < RATED_ITERATIONS) {
+            Architecture next = new Architecture(code.circulant(), best.framesInFlight() + 1, columns, 0);
+            double faster = DecoderPlan.of(code, next).cyclesPerFrame(RATED_ITERATIONS);
+            if (faster * WORTHWHILE > cycles) {
+                break;
+            }
+            best = next;
+            cycles = faster;
+        }
+        return best;
+    }
+}
