@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.storage.AtomicFile;
@@ -35,18 +36,21 @@ public final class Evidence {
     private final Path dir;
     private final String rtlHash;
 
-    private Evidence(Path dir, String rtlHash) {
+    private Evidence(Path dir, Manifest manifest, UnaryOperator<String> hashOfFile) {
         this.dir = dir;
-        this.rtlHash = rtlHash;
+        this.rtlHash = Sha256.of(manifest.files().stream()
+                .map(file -> hashOfFile.apply(file) + "  " + file + "\n")
+                .collect(Collectors.joining()));
     }
 
     /** The evidence for the Verilog that is in the folder now, edited or not. */
     public static Evidence of(Path dir) {
-        return new Evidence(
-                dir,
-                Sha256.of(Manifest.read(dir).files().stream()
-                        .map(file -> Sha256.of(dir.resolve(file)) + "  " + file + "\n")
-                        .collect(Collectors.joining())));
+        return new Evidence(dir, Manifest.read(dir), file -> Sha256.of(dir.resolve(file)));
+    }
+
+    /** The evidence for the Verilog that a manifest lists, whatever is in the folder now. */
+    static Evidence asGenerated(Path dir, Manifest manifest) {
+        return new Evidence(dir, manifest, file -> manifest.hashes().getOrDefault(file, ""));
     }
 
     /** The SHA-256 of what {@code sha256sum} prints for the manifest's {@code files}. */
@@ -66,6 +70,9 @@ public final class Evidence {
         AtomicFile.write(
                 dir.resolve(kind.path),
                 Json.document(StoredJson.create().put(HASH_KEY, rtlHash).putPOJO("result", result)));
+        if (Datasheet.isOursOrAbsent(dir)) {
+            AtomicFile.write(dir.resolve(Datasheet.FILE), Datasheet.html(Manifest.read(dir), of(dir)));
+        }
         return true;
     }
 

@@ -10,6 +10,7 @@ import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.plan.Architecture;
+import org.vsldpc.plan.RtlFiles;
 
 /** What {@code manifest.json} says of a generated folder. Paths are relative to the folder, with forward slashes. */
 @PublicApi
@@ -19,6 +20,7 @@ public final class Manifest {
     private final Settings settings;
     private final List<String> files;
     private final List<String> vhdlFiles;
+    private final List<RtlFiles.Memory> ramModules;
     private final List<Integer> infoPositions;
     private final Timing timing;
     private final Map<String, String> hashes;
@@ -27,12 +29,14 @@ public final class Manifest {
             Settings settings,
             List<String> files,
             List<String> vhdlFiles,
+            List<RtlFiles.Memory> ramModules,
             List<Integer> infoPositions,
             Timing timing,
             Map<String, String> hashes) {
         this.settings = settings;
         this.files = List.copyOf(files);
         this.vhdlFiles = List.copyOf(vhdlFiles);
+        this.ramModules = List.copyOf(ramModules);
         this.infoPositions = List.copyOf(infoPositions);
         this.timing = timing;
         this.hashes = Collections.unmodifiableMap(new TreeMap<>(hashes));
@@ -91,6 +95,11 @@ public final class Manifest {
     /** The same design as VHDL, in compile order; empty unless it was asked for. */
     public List<String> vhdlFiles() {
         return vhdlFiles;
+    }
+
+    /** The modules that a macro may replace; empty unless the memories are external. */
+    List<RtlFiles.Memory> ramModules() {
+        return ramModules;
     }
 
     /** The codeword bit that carries each message bit. */

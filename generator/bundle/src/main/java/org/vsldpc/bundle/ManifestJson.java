@@ -15,6 +15,7 @@ import org.vsldpc.codes.format.CodeDescription;
 import org.vsldpc.codes.storage.Json;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.plan.Architecture;
+import org.vsldpc.plan.RtlFiles;
 
 /** The keys of {@code manifest.json}, which docs/ip.md lists. */
 final class ManifestJson {
@@ -58,6 +59,7 @@ final class ManifestJson {
                 .putPOJO("code", CodeDescription.of(manifest.code()))
                 .putPOJO("files", manifest.files())
                 .putPOJO("vhdl_files", manifest.vhdlFiles())
+                .putPOJO("ram_modules", manifest.ramModules())
                 .putPOJO("sha256", manifest.hashes())
                 .putPOJO("info_positions", manifest.infoPositions());
         return Json.document(json);
@@ -81,6 +83,12 @@ final class ManifestJson {
         Map<String, String> hashes = new TreeMap<>();
         field("sha256", JsonNode::isObject, "an object")
                 .forEachEntry((path, hash) -> hashes.put(inside(path), hash.asText()));
+        List<RtlFiles.Memory> rams = field("ram_modules", JsonNode::isArray, "a list")
+                .valueStream()
+                .map(ManifestJson::new)
+                .map(ram -> new RtlFiles.Memory(
+                        ram.text("module"), ram.integer("depth"), ram.integer("width"), ram.integer("instances")))
+                .toList();
         var timing = new Timing(
                 integer("cycles_per_iteration"),
                 number("decoder_cycles_per_frame"),
@@ -88,7 +96,7 @@ final class ManifestJson {
                 integer("encoder_cycles_per_frame"),
                 integer("encoder_latency"));
         return new Manifest(
-                settings(), paths("files"), paths("vhdl_files"), integers("info_positions"), timing, hashes);
+                settings(), paths("files"), paths("vhdl_files"), rams, integers("info_positions"), timing, hashes);
     }
 
     private Settings settings() {

@@ -6,6 +6,7 @@ import org.vsldpc.codes.QcCode;
 import org.vsldpc.model.Defaults;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.plan.Architecture;
+import org.vsldpc.plan.Preset;
 
 /**
  * All that decides the bytes of a generated folder. Start from {@link #of} and change what you need.
@@ -38,7 +39,7 @@ public record Settings(
                 Names.prefixFor(code.name()),
                 Defaults.ITERATIONS,
                 Defaults.arithmetic(code),
-                new Architecture(code.circulant(), 1, 1, 0),
+                Preset.plain(code),
                 Hdl.VERILOG,
                 Memories.INFERRED);
     }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.vsldpc.bundle.Release;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.storage.AtomicFile;
 import picocli.CommandLine;
@@ -16,15 +17,19 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "vsldpc",
         description = "Turns QC-LDPC exponent matrices into verified encoder and decoder RTL.",
+        version = "vsldpc " + Release.VERSION,
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            GenerateCommand.class,
             CosimCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
             EncodeCommand.class,
             DecodeCommand.class,
             SynthCommand.class,
+            DoctorCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {
