@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 
 /** Finds the matrix literals of MATLAB ({@code [1 2; 3 4]}), C ({@code {{1, 2}, {3, 4}}}) and Python in source text. */
 final class BracketLiterals {
+    private static final String NESTED = "a C or Python literal";
     private static final String OPENERS = "[{(";
     private static final String CLOSERS = "]})";
     private static final int MAX_DEPTH = 64;
@@ -105,12 +106,21 @@ final class BracketLiterals {
         } else if (text.charAt(group.open()) == '(' && children.size() == 1) {
             visit(children.get(0));
         } else if (children.stream().allMatch(child -> child.children().isEmpty())) {
-            offer(group, nestedRows(group), "a C or Python literal");
+            offer(group, nestedRows(group), NESTED);
         } else if (children.stream().anyMatch(child -> child.children().isEmpty() && hasComma(child))) {
-            throw source.refuse(
-                    lines.lineOf(group.open()), "a row has brackets inside it; write a block of weight 2 as 3&7");
+            offerTangled(group);
         } else {
             children.forEach(this::visit);
+        }
+    }
+
+    /** Numbers nested more deeply in some rows than in others: a matrix, but none that can be read. */
+    private void offerTangled(Group group) {
+        List<Row> rows = flatRows(group);
+        if (rows.stream().allMatch(Row::isData)) {
+            tables.add(new Table(NESTED, "", rows.subList(0, 1))
+                    .withFault("a row has brackets inside it; write a block of weight 2 as 3&7"));
+            Comments.erase(remainder, group.open(), group.close() + 1);
         }
     }
 
@@ -212,7 +222,7 @@ final class BracketLiterals {
             for (int start = 0; start < all.length; start += columns) {
                 cut.add(Row.of(table.line(), Arrays.copyOfRange(all, start, start + columns)));
             }
-            result = new Table("a C or Python literal", table.label(), cut);
+            result = new Table(NESTED, table.label(), cut);
         }
         boolean fits = (rows == 0 || rows == result.rows().size()) && (columns == 0 || columns == result.width());
         return fits

@@ -13,12 +13,12 @@ import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.storage.TextLines;
 
 /**
- * A file with a frame a line, of bits or of LLRs; {@code -} is standard input. Blank lines and comments are skipped.
+ * A file with a frame a line, of bits or of LLRs; {@code -} is standard input. A title, blank lines and comments are skipped.
  * A regular file is checked to its end before its first frame is handed on, so a bad one gives no partial result.
  */
 public record FrameFile(Path file) {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;\"'\\[\\]]++");
-    private static final Pattern COMMENT = Pattern.compile("#(?!N/A)|%|//");
+
     private static final Pattern BITS = Pattern.compile("[01]*+");
     private static final Pattern REAL = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?");
     private static final String HARD_BITS =
@@ -26,32 +26,33 @@ public record FrameFile(Path file) {
 
     /** Hands on each line as {@code count} bytes of 0 or 1. */
     public void readBits(int count, Consumer<byte[]> receiver) {
-        read(line -> bits(line, count), receiver);
+        read(count, line -> bits(line, count), receiver);
     }
 
     /** Hands on each line as {@code count} integer LLRs. */
     public void readLlrs(int count, Consumer<int[]> receiver) {
-        read(line -> requireLlrCount(integerLlrs(line, count), count), receiver);
+        read(count, line -> requireLlrCount(integerLlrs(line, count), count), receiver);
     }
 
     /** Hands on each line of {@code count} real LLRs, made whole by {@code quantiser}. */
     public void readRealLlrs(int count, DoubleToIntFunction quantiser, Consumer<int[]> receiver) {
-        read(line -> requireLlrCount(realLlrs(line, quantiser), count), receiver);
+        read(count, line -> requireLlrCount(realLlrs(line, quantiser), count), receiver);
     }
 
-    private <T> void read(Function<String, T> parser, Consumer<T> receiver) {
+    private <T> void read(int count, Function<String, T> parser, Consumer<T> receiver) {
         if (!isStandardInput() && Files.isRegularFile(file)) {
-            pass(parser, frame -> {});
+            pass(count, parser, frame -> {});
         }
-        pass(parser, receiver);
+        pass(count, parser, receiver);
     }
 
-    private <T> void pass(Function<String, T> parser, Consumer<T> receiver) {
+    private <T> void pass(int count, Function<String, T> parser, Consumer<T> receiver) {
         String name = isStandardInput() ? "standard input" : file.toString();
         boolean[] found = {false};
         TextLines.Receiver lines = (number, text) -> {
-            String line = COMMENT.split(text, 2)[0].strip();
-            if (!line.isEmpty() && !SEPARATORS.matcher(line).matches()) {
+            String line = Comments.LINE_START.split(text, 2)[0].strip();
+            boolean blank = line.isEmpty() || SEPARATORS.matcher(line).matches();
+            if (!blank && (found[0] || !isTitle(line, count))) {
                 found[0] = true;
                 receiver.accept(parse(parser, line, name + ", line " + number));
             }
@@ -66,8 +67,15 @@ public record FrameFile(Path file) {
             throw new UncheckedIOException(e);
         }
         if (!found[0]) {
-            throw new BadInputException(name + " holds no frames; write one frame a line");
+            throw new BadInputException(name + " holds no frames; write one frame of " + count + " values a line");
         }
+    }
+
+    /** Words, with too few digits to be a mistyped frame of {@code count} values. */
+    private static boolean isTitle(String line, int count) {
+        long digits = line.chars().filter(Character::isDigit).count();
+        long letters = line.chars().filter(Character::isLetter).count();
+        return 2 * digits <= count && letters > digits && letters + digits != count;
     }
 
     private static <T> T parse(Function<String, T> parser, String line, String place) {
@@ -125,7 +133,8 @@ public record FrameFile(Path file) {
     }
 
     private static int[] realLlrs(String line, DoubleToIntFunction quantiser) {
-        return Arrays.stream(SEPARATORS.split(line))
+        return Arrays.stream(
+                        SEPARATORS.split(line.contains(";") && !line.endsWith(";") ? line.replace(',', '.') : line))
                 .filter(field -> !field.isEmpty())
                 .mapToInt(field -> {
                     if (!REAL.matcher(field).matches()) {

@@ -2,6 +2,7 @@ package org.vsldpc.codes.format;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vsldpc.codes.Circulant;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.codes.storage.Json;
@@ -17,12 +20,20 @@ import org.vsldpc.codes.storage.Json;
 final class JsonReader {
     private static final String FORM = "a JSON description";
 
+    private static final Pattern START = Pattern.compile("(?m)^ *+\\{\\s*+\"");
+
     private final Source source;
     private final JsonNode json;
 
     private JsonReader(Source source, JsonNode json) {
         this.source = source;
         this.json = json;
+    }
+
+    /** Whether the text is a JSON object, or holds a description below a title. */
+    static boolean matches(String text) {
+        return START.matcher(text.stripLeading()).lookingAt()
+                || (text.contains("\"exponents\"") && START.matcher(text).find());
     }
 
     /** Reads a description, or a manifest, which holds one under {@code code}. */
@@ -38,7 +49,8 @@ final class JsonReader {
                     .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                     .with(JsonParser.Feature.ALLOW_COMMENTS)
-                    .readTree(source.text());
+                    .with(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                    .readTree(withoutProse(source.text()));
             requireKnownVersion(source, root);
             return read(source, root.path("code").isObject() ? root.path("code") : root);
         } catch (JsonProcessingException e) {
@@ -51,6 +63,15 @@ final class JsonReader {
     static Reading read(Source source, JsonNode description) {
         requireKnownVersion(source, description);
         return new JsonReader(source, description).read();
+    }
+
+    /** Blanks what stands above the first brace and below the last, and keeps the line numbers. */
+    private static String withoutProse(String text) {
+        char[] kept = text.toCharArray();
+        Matcher start = START.matcher(text);
+        Comments.erase(kept, 0, start.find() ? start.start() : 0);
+        int end = text.lastIndexOf('}') + 1;
+        return new String(kept, 0, end > 0 && text.indexOf('"', end) < 0 ? end : kept.length);
     }
 
     private static void requireKnownVersion(Source source, JsonNode json) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vsldpc.codes.QcCode;
@@ -12,7 +11,7 @@ import org.vsldpc.codes.format.ReadOptions.Layout;
 
 /** Recognises a matrix file by its content, and hands it to the reader of its format. */
 final class MatrixReader {
-    private static final Pattern JSON = Pattern.compile("\\s*+\\{\\s*+\"");
+
     private static final int LISTED = 12;
 
     private final Source source;
@@ -25,7 +24,7 @@ final class MatrixReader {
     }
 
     static Reading read(Source source) {
-        if (JSON.matcher(source.text()).lookingAt()) {
+        if (JsonReader.matches(source.text())) {
             return JsonReader.read(source);
         }
         Reading reading = new MatrixReader(source).readText();

@@ -19,18 +19,18 @@ final class NrShiftTable {
     private NrShiftTable() {}
 
     static boolean matches(List<Row> data) {
-        int first = isSetLine(data.get(0)) ? 1 : 0;
-        if (data.size() < first + 2
-                || data.get(first).width() != FULL_WIDTH
-                || data.get(first).cell(1) != 0) {
+        if (isSetLine(data.get(0)) && data.size() > 1 && data.get(1).width() > SETS) {
+            return true;
+        }
+        if (data.size() < 2 || data.get(0).width() != FULL_WIDTH || data.get(0).cell(1) != 0) {
             return false;
         }
-        Row second = data.get(first + 1);
+        Row second = data.get(1);
         boolean rowLeftBlank = second.width() == FULL_WIDTH - 1
                 && second.cell(0) == 1
                 && !second.gaps().isEmpty();
         boolean rowRepeated = GRAPHS.stream().anyMatch(graph -> graph.entries() == data.size());
-        return data.get(first).cell(0) == 0 && (first == 1 || rowLeftBlank || rowRepeated);
+        return data.get(0).cell(0) == 0 && (rowLeftBlank || rowRepeated);
     }
 
     static Table table(Source source, List<Row> lines) {
@@ -55,10 +55,7 @@ final class NrShiftTable {
             Row entry = cursor.next("an entry");
             line = entry.line();
             int first = entry.width() - SETS;
-            if (first < 1
-                    || first > 2
-                    || (first == 1 && entry.gaps().stream().anyMatch(gap -> gap > 0))
-                    || !entry.allWithin(0, 383)) {
+            if (first < 1 || first > 2 || entry.hasEmptyCell() || !entry.allWithin(0, 383)) {
                 throw source.refuse(
                         line, "expected a row (or a blank), a column and 8 shifts below 384; correct the line");
             }

@@ -27,7 +27,7 @@ final class PlainTables {
                 runs.get(runs.size() - 1).add(row);
                 parted = false;
                 headed = false;
-            } else if (row.isBlank() && !RowParser.parse(0, raw).isBlank()) {
+            } else if (row.isBlank() && !raw.matches("[\\s,;\"]*+")) {
                 headed |= HEADING.matcher(raw).find();
             } else {
                 parted = true;

@@ -50,6 +50,12 @@ record Row(int line, int[] cells, Map<Integer, List<Integer>> sums, List<Integer
         return width() + words <= 3 && firstWord.matches("-?\\d+");
     }
 
+    /** An indent is no empty cell, and neither is a separator that is doubled throughout. */
+    boolean hasEmptyCell() {
+        long inner = gaps.stream().filter(gap -> gap > 0).count();
+        return inner > 0 && inner < width() - 1;
+    }
+
     boolean allWithin(int min, int max) {
         return Arrays.stream(cells).allMatch(cell -> cell >= min && cell <= max);
     }

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.vsldpc.codes.BadInputException;
 
 /** Splits a line at spaces, tabs, commas or semicolons, and reads each field as a whole number. */
 final class RowParser {
@@ -25,10 +26,13 @@ final class RowParser {
 
     private static final int LARGEST = 999_999_999;
     private static final int MAX_WEIGHT = 4096;
+    /** A gap, or a shift in a sum, takes the memory of this many plain entries. */
+    static final int COSTLY = 8;
 
     private final IntStream.Builder cells = IntStream.builder();
     private final Map<Integer, List<Integer>> sums = new HashMap<>();
     private final List<Integer> gaps = new ArrayList<>();
+    private int load;
     private int width;
     private int words;
     private String firstWord = "";
@@ -56,10 +60,13 @@ final class RowParser {
                     c == ';' || (c == '\t' && tabsOnly) || (c == ',' && !(decimalCommas && inNumber(text, i)));
             if (separator || c == '\t' || DECORATION.indexOf(c) >= 0) {
                 if (i > start) {
-                    add(text.substring(start, i));
+                    // Accountants write −7 as (7), so those brackets stay, and the field is refused.
+                    boolean bracketed = c == ')' && start > 0 && text.charAt(start - 1) == '(';
+                    add(bracketed ? text.substring(start - 1, i + 1) : text.substring(start, i));
                     fieldIsEmpty = false;
                 }
                 if (separator && fieldIsEmpty && (gaps.isEmpty() || gaps.get(gaps.size() - 1) != width)) {
+                    charge(COSTLY);
                     gaps.add(width);
                 }
                 fieldIsEmpty |= separator;
@@ -81,7 +88,17 @@ final class RowParser {
         return c >= '0' && c <= '9';
     }
 
+    /** Refuses a row before it fills the heap. */
+    private void charge(int cost) {
+        load += cost;
+        if (load > Source.MAX_ENTRIES) {
+            throw new BadInputException(
+                    "the row is past the limit of " + Source.MAX_ENTRIES + " numbers; use a smaller code");
+        }
+    }
+
     private void add(String field) {
+        charge(1);
         OptionalInt number = number(field);
         if (number.isPresent()) {
             addCell(number.getAsInt());
@@ -102,6 +119,7 @@ final class RowParser {
                 addWord(field);
                 return;
             }
+            charge(COSTLY);
             shifts.add(shift.getAsInt());
         }
         sums.put(width, List.copyOf(shifts));

@@ -52,9 +52,10 @@ final class Source {
 
     /** Parses a row, and keeps the whole file inside the limits. */
     Row row(int line, String rowText) {
-        Row row = RowParser.parse(line, rowText);
-        entries +=
-                row.width() + row.sums().values().stream().mapToInt(List::size).sum();
+        Row row = at(line, () -> RowParser.parse(line, rowText));
+        int costly = row.gaps().size()
+                + row.sums().values().stream().mapToInt(List::size).sum();
+        entries += row.width() + row.words() + (long) RowParser.COSTLY * costly;
         if (entries > MAX_ENTRIES || ++rows > MAX_ROWS) {
             throw refuse(
                     line, "past the limit of " + MAX_ENTRIES + " numbers in " + MAX_ROWS + " rows; use a smaller code");

@@ -47,7 +47,7 @@ record Table(String form, String label, List<Row> rows, OptionalInt circulant, L
         Row first = rows.get(0);
         for (Row row : rows) {
             // Tables with a header have had their width checked, so their gaps are only alignment.
-            if (circulant.isEmpty() && !row.gaps().equals(first.gaps())) {
+            if (circulant.isEmpty() && (!row.gaps().equals(first.gaps()) || row.hasEmptyCell())) {
                 throw source.refuse(
                         (row.gaps().isEmpty() ? first : row).line(), "a cell is empty; write -1 for a zero block");
             }

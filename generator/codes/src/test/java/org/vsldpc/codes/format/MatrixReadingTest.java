@@ -139,7 +139,10 @@ class MatrixReadingTest {
             0 5 -1 12/7 -1 3 0/2 9 4.5 -1                    | line 3 | '4.5'
             0 5 -1 12/7 -1 3 0/2 9 1.000 -1                  | line 3 | '1.000'
             0 5 -1 12/7 -1 3 99999999999                     | line 2 | 9 digits
-            0,5,,12,1/7,,3,0,1                               | line 2 | empty
+            0,5,1,12/7,,3,0,1                                | line 2 | empty
+            0,5,,12,1/7,2,,0,1                               | line 1 | empty
+            #REF!,5,1,2/7,1,3,0/1,2,3,4                      | line 1 | '#REF!'
+            0,5,(1),2/7,1,3,0                                | line 1 | '(1)'
             0 5 -2 12/7 -1 3 0                               | line 1 | --negative
             0 5 -2 12/7 1 3 0                                | line 1 | --negative
             0 5 3&16 12/7 1 3 0                              | line 1 | twice
@@ -173,6 +176,8 @@ class MatrixReadingTest {
     void binaryAndOversizedFilesAreRefused() throws IOException {
         Path binary = Files.write(folder.resolve("sheet.xlsx"), new byte[] {'P', 'K', 3, 4, 20, 0});
         assertThatThrownBy(() -> MatrixFiles.read(binary)).hasMessageContaining("binary data");
+        Path wide = Files.writeString(folder.resolve("wide"), "1&2 ".repeat(300_000));
+        assertThatThrownBy(() -> MatrixFiles.read(wide)).hasMessageContainingAll("line 1", "limit");
         Path tall = Files.writeString(folder.resolve("tall"), "\n".repeat(Source.MAX_ROWS + 1));
         assertThatThrownBy(() -> MatrixFiles.read(tall)).hasMessageContaining("limit");
     }

@@ -40,7 +40,7 @@ final class Samples {
             "[[ 0.  5. -1. 12.]\n [ 7. -1.  3.  0.]\n [ 2.  9.  4. -1.]]\n",
             "$$E = \\begin{bmatrix} 0 & 5 & -1 & 12 \\\\ 7 & - 1 & \\mathbf{3} & 0 \\\\[2pt] 2 & 9 & 4 & -1 \\end{bmatrix}$$\n",
             "\\left[\\begin{array}{*{4}{r}}\n0&5&-1&12\\\\\\hline\n7&-1&3&0\\\\\n2&9&4&-1\\\\\n\\end{array}\\right]\n",
-            "{\"circulant\": 13, \"exponents\": [[0, 5, -1, 12], [7, -1, 3, 0], [2, 9, 4, -1]]}\n");
+            "The code:\n```json\n{\"circulant\": 13, \"exponents\": [[0, 5, -1, 12], [7, -1, 3, 0], [2, 9, 4, -1],]}\n```\n");
 
     /** H = [1 1 0 0; 0 1 1 1; 1 0 0 1], which has no circulant structure. */
     static final QcCode PLAIN = QcCode.of("plain", 1, new int[][] {{0, 0, -1, -1}, {-1, 0, 0, 0}, {0, -1, -1, 0}});
