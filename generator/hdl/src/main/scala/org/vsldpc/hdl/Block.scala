@@ -36,6 +36,14 @@ object Block {
     else if (period == 1 << counter.getWidth) counter + 1
     else Mux(counter === period - 1, counter.getZero, counter + 1)
 
+  /** Equal `lanes` side by side, the first lowest: a line for each, where a concatenation would nest hundreds deep. */
+  def join(name: String, lanes: Seq[Data]): Bits = {
+    val width = lanes.head.getBitsWidth
+    val word = Bits(width * lanes.size bits).setName(name)
+    lanes.zipWithIndex.foreach { case (lane, index) => word(index * width, width bits) := lane.asBits }
+    word
+  }
+
   /** A multiplexer of any number of choices, one included. A select past the end gives the last. */
   def pick[T <: Data](select: UInt, choices: Seq[T]): T =
     if (choices.size == 1) choices.head

@@ -30,7 +30,7 @@ class BankMemories(
   private def field(part: String) = program(name(part))
   private def flag(part: String) = program.flag(name(part))
   private def later[T <: Data](part: String, value: T, cycles: Int) = Block.delayed(name(part), value, cycles)
-  private def gather(part: String)(port: EdgePorts => Data) = Cat(lanes.map(port)).setName(name(part))
+  private def gather(part: String)(port: EdgePorts => Data) = Block.join(name(part), lanes.map(port))
   private def scatter(word: Bits)(port: EdgePorts => Data): Unit =
     lanes.zip(word.subdivideIn(lanes.size slices)).foreach { case (lane, bits) => port(lane).assignFromBits(bits) }
   private def address(port: String, copy: Option[Bool]) =
@@ -61,16 +61,20 @@ class BankMemories(
     val loads = (flag("first_touch") && status.first).setName(name("loads"))
     val loaded = later("loads", loads, 1)
     val words = received.zip(stored).zipWithIndex.map { case ((llrs, posteriors), index) =>
-      val widened = Cat(llrs.subdivideIn(lanes.size slices).map(signExtended))
+      val widened = Block.join(name(s"llrs$index"), (0 until lanes.size).map(signExtended(llrs, _)))
       Mux(loaded, widened, posteriors).setName(name(s"source$index"))
     }
     val odd = folding.folded generate Mux(loads, load.odd, read.odd)
-    val shift = Mux(loads, field("load_shift"), field("read_shift"))
+    val shift = Mux(loads, field("load_shift"), field("read_shift")).setName(name("shift"))
     val network = datapath.posteriorShifter(bank)
     scatter(ColumnRam.window(name("posterior"), words, odd, shift, network, pipeline))(_.posterior)
   }
 
-  private def signExtended(llr: Bits): Bits = (llr.msb #* (formats.posteriorBits - llr.getWidth)) ## llr
+  private def signExtended(llrs: Bits, lane: Int): Bits = {
+    val width = formats.arithmetic.llrBits
+    val llr = llrs(lane * width, width bits)
+    if (width == formats.posteriorBits) llr else (llrs((lane + 1) * width - 1) #* (formats.posteriorBits - width)) ## llr
+  }
 
   private def signs(): Unit = {
     val write = Ram.Write(writes, later("sign_at", field("sign_at"), 1), gather("new_signs")(_.new_negative))

@@ -41,7 +41,7 @@ class CheckUnit(formats: NumberFormats, banks: Int, pipeline: Pipeline)
 
   val old_least: UInt = unless(control.forget, old_state(0, width bits).asUInt)
   val old_second: UInt = unless(control.forget, old_state(width, width bits).asUInt)
-  val old_index: UInt = (old_state >> (2 * width)).asUInt
+  val old_index: UInt = old_state(2 * width, formats.stateBits - 2 * width bits).asUInt
 
   private val leaves = bank.zipWithIndex.map { case (edge, number) =>
     val read = new Area {

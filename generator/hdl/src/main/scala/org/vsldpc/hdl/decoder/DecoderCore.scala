@@ -75,7 +75,7 @@ class DecoderCore(plan: DecoderPlan, formats: NumberFormats) extends Block("core
   private val stateWrite = Ram.Write(
     at("ends_pass", pipeline.choose).asBool,
     script("state_write_at"),
-    Cat(units.map(_.new_state))
+    Block.join("new_states", units.map(_.new_state))
   )
   private val states = Ram("states", plan.round.stateDepth, stateWrite, at("state_at", pipeline.subtract - 2))
   units.zip(states.subdivideIn(units.size slices)).foreach { case (unit, state) => unit.old_state := state }

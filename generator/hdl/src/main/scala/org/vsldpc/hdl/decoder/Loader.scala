@@ -87,7 +87,7 @@ class Loader(plan: DecoderPlan, llrBits: Int)
   private val address = WordAddress.from(script, "write", folding, target)
   val write_banks: Bits = out(RegNext(Cat((0 until plan.datapath.banks.count).map(steps && script("bank") === _))))
   val write_to: WordAddress = out(RegNext(address))
-  val write_word: Bits = out(RegNext(Mux(blank, B(0, folding.lanes * llrBits bits), Cat(limited))))
+  val write_word: Bits = out(RegNext(Mux(blank, B(0, folding.lanes * llrBits bits), Block.join("llrs", limited))))
 }
 
 class LlrLimiter(llrBits: Int) extends Block("llr_limiter", s"limits a signed byte to a symmetric $llrBits-bit range.") {

@@ -15,7 +15,7 @@ class Saturation(value: SInt, width: Int) extends Area {
   val high: Bits = value(value.getWidth - 1 downto width - 1).asBits
   val low: Bits = value(0, width - 1 bits).asBits
   val overflows: Bool = high.orR && !high.andR
-  val middle: Bits = Mux(overflows, !value.msb #* (width - 2), low >> 1)
+  val middle: Bits = Mux(overflows, !value.msb #* (width - 2), low(1, width - 2 bits))
   val odd: Bool = low.lsb || overflows || (value.msb && !low.orR)
   val result: SInt = (value.msb ## middle ## odd).asSInt
 }

@@ -51,7 +51,6 @@ class Sender(plan: DecoderPlan)
   val next_step: UInt = Reg(cloneOf(script.address)) init 0
   val busy: Bool = RegInit(False)
   val issuing: Bool = RegInit(False)
-  val whole: Bool = Reg(Bool())
   script.address := next_step
   script.enable := moves
   when(moves && issuing) {
@@ -61,7 +60,6 @@ class Sender(plan: DecoderPlan)
   when(done && !busy) {
     busy := True
     issuing := True
-    whole := outcome.whole
     next_step := Mux(outcome.whole, U(send.messageSteps, next_step.getWidth bits), U(0, next_step.getWidth bits))
     user := outcome.framing_error ## outcome.pass ## outcome.iterations ## outcome.id
   }
@@ -90,7 +88,6 @@ class Sender(plan: DecoderPlan)
   // Clearing the beat in reset keeps unknown values off the port.
   val lands: Bool = moves && issued.msb
   val resets: Bool = clockDomain.isResetActive
-  val pads: Bool = send.lastBeatBits < folding.circulant generate (resets || (lands && endsFrame && !whole))
   private val cuts = send.cuts.asScala.toSeq.map(_.intValue)
   for ((from, cut) <- cuts.zipWithIndex) {
     val fills = due(s"fills$cut", script.flag(s"fills$cut"))
@@ -101,5 +98,8 @@ class Sender(plan: DecoderPlan)
     }
   }
   when(resets)(beat(0, send.lastBeatBits bits) := 0)
-  if (pads != null) when(pads)(beat(folding.circulant - 1 downto send.lastBeatBits) := 0)
+  if (send.lastBeatBits < folding.circulant) {
+    val whole = RegNextWhen(outcome.whole, !busy).setName("whole")
+    when(resets || (lands && endsFrame && !whole))(beat(folding.circulant - 1 downto send.lastBeatBits) := 0)
+  }
 }

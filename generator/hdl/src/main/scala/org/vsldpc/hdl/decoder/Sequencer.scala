@@ -56,8 +56,8 @@ class Sequencer(plan: DecoderPlan)
   when(advances)(next_word := Block.successor(next_word, plan.round.cycles))
 
   takes := Cat(slots.map(_.starts)).orR
-  status := Block.pick(reading_slot, slots.map(_.status))
+  status := Block.pick(reading_slot, slots.map(_.status)).setName("read_status")
   done := Block.pick(send_turn, slots.map(_.done))
-  outcome := Block.pick(send_turn, slots.map(_.outcome))
+  outcome := Block.pick(send_turn, slots.map(_.outcome)).setName("oldest")
   send_buffer := send_turn @@ Block.pick(send_turn, slots.map(_.send_buffer))
 }
