@@ -34,7 +34,7 @@ icarus-vectors icarus-loop: icarus-%: | build
 # Verilator's makefiles refuse a path with a space, so the build happens in a temporary folder.
 verilator-vectors verilator-loop: verilator-%: | build
 	objects=$$(mktemp -d) && trap 'rm -rf "$$objects"' EXIT && \
-	verilator --binary -j 0 --unroll-count 1024 --x-initial unique --top-module $(NAME)_tb $(SETTINGS:%=-G%) \
+	verilator --binary -j 0 -Wno-fatal --unroll-count 1 --output-split 0 --x-initial unique --top-module $(NAME)_tb $(SETTINGS:%=-G%) \
 	  -MAKEFLAGS OPT_FAST=-O0 -MAKEFLAGS OPT_GLOBAL=-O0 --Mdir "$$objects" -o $@ $(BENCH) $(RTL) >build/$@.log && \
 	mv "$$objects/$@" build/
 	@build/$@ +verilator+rand+reset+2 +verilator+seed+1 $(PASSES)
@@ -42,7 +42,7 @@ verilator-vectors verilator-loop: verilator-%: | build
 
 ghdl: | build
 	ghdl -a --std=08 --workdir=build $$(cat vhdl/files.f) tb/$(NAME)_tb.vhd
-	@ghdl --elab-run --std=08 --workdir=build -o build/ghdl-tb $(NAME)_tb --ieee-asserts=disable $(PASSES)
+	@ghdl --elab-run --std=08 --workdir=build $(NAME)_tb --ieee-asserts=disable $(PASSES)
 </#if>
 
 lint:

@@ -39,6 +39,7 @@ module ${name}_pack #(
   localparam integer WORD_MSB = $clog2(LAST_WORD + 2) - 1;
   localparam integer FILL_MSB = $clog2(BUS_BITS);
   localparam integer PADDED_BITS = (LAST_WORD + 2) * BUS_BITS;
+  localparam [PADDED_BITS-COLUMN_BITS-1:0] PADDING = 0;
   localparam [FILL_MSB:0] FULL = BUS_BITS[FILL_MSB:0];
 
   reg [COLUMN_MSB:0] column;    // stops at COLUMNS
@@ -55,7 +56,7 @@ module ${name}_pack #(
 
   wire [FILL_MSB:0]      size = !last_word ? FULL : cut_short ? SHORT_TAIL[FILL_MSB:0] : TAIL[FILL_MSB:0];
   wire [FILL_MSB:0]      total = fill + size;
-  wire [PADDED_BITS-1:0] padded = {{(PADDED_BITS - COLUMN_BITS){1'b0}}, s_axis_tdata};
+  wire [PADDED_BITS-1:0] padded = {PADDING, s_axis_tdata};
   wire [BUS_BITS-1:0]    piece = padded[word * BUS_BITS +: BUS_BITS];
   wire [2*BUS_BITS-1:0]  joined = ({{BUS_BITS{1'b0}}, piece} << fill[FILL_MSB-1:0]) | {{BUS_BITS{1'b0}}, pending};
   wire                   beat_done = total >= FULL || frame_done;

@@ -84,14 +84,16 @@ module ${name}_tb #(
       localparam integer BITS = LLR_WIDTH / 8;
       integer position = 0;
       wire unused_pause = codeword_pause;
-      genvar i;
-      for (i = 0; i < BITS; i = i + 1) begin : bits
-        wire flipped = (position + i + encoded_frames) % ${bench.flipPeriod} == 0;
-        assign llr_tdata[8*i +: 8] = codeword_tdata[i] != flipped ? -8'd${bench.loopLlr} : 8'd${bench.loopLlr};
-      end
+      function [LLR_WIDTH-1:0] received(input [BITS-1:0] sent, input integer first);
+        integer i;
+        for (i = 0; i < BITS; i = i + 1) begin
+          received[8*i +: 8] = sent[i] != ((first + i) % ${bench.flipPeriod} == 0) ? -8'd${bench.loopLlr} : 8'd${bench.loopLlr};
+        end
+      endfunction
       always @(posedge aclk) begin
         if (aresetn && llr_tvalid && llr_tready) position <= llr_tlast ? 0 : position + BITS;
       end
+      assign llr_tdata = received(codeword_tdata[BITS-1:0], position + encoded_frames);
       assign llr_tvalid = aresetn && codeword_tvalid;
       assign llr_tlast = codeword_tlast;
       assign llr_tuser = encoded_frames;
