@@ -49,9 +49,11 @@ class Slot(inputBits: Int)
   val failed: Bool = Reg(Bool())
 
   can_start := offered && !Mux(next_buffer, occupied(1), occupied(0))
-  val ready: Bool = RegNext(can_start) init False
-  val continues: Bool = running && !at_limit
-  starts := opens && ready && !continues
+  // What the next opening will do is settled a cycle ahead of it.
+  val unfinished: Bool = running && !at_limit
+  val continues: Bool = RegNext(unfinished) init False
+  val ready: Bool = RegNext(can_start && !unfinished) init False
+  starts := opens && ready
   idle := !running && !status.checking
 
   when(violated)(failed := True)
@@ -59,7 +61,7 @@ class Slot(inputBits: Int)
     failed := False
     status.checking := running
     status.output_buffer := !next_buffer
-    status.first := ready && !continues
+    status.first := ready
     final_check := at_limit
     running := continues || ready
     iteration := Mux(continues, iteration + 1, U(1, 8 bits))
@@ -78,8 +80,8 @@ class Slot(inputBits: Int)
 
   for (buffer <- 0 until 2) {
     def chosen(index: Bool) = if (buffer == 1) index else !index
-    when(starts && chosen(next_buffer)) {
-      occupied(buffer) := True
+    when(starts && chosen(next_buffer))(occupied(buffer) := True)
+    when(!occupied(buffer)) {
       outcomes(buffer).id := request.id
       outcomes(buffer).whole := request.whole
       outcomes(buffer).framing_error := request.framing_error

@@ -126,7 +126,7 @@ final class Scheduler {
         return Objects.requireNonNull(written.get(edge))[slot];
     }
 
-    /** The hazards across the end of the round, and each slot's verdict, which must come before it opens again. */
+    /** The hazards across the end of the round, and each slot's verdict, which must come two cycles before it opens again. */
     private int shortestRound(List<Pass> passes) {
         Pass first = passes.get(0);
         int cycles = earliestAfter(passes.get(passes.size() - 1), first.length()) - first.start();
@@ -140,7 +140,7 @@ final class Scheduler {
         }
         Schedule draft = new Schedule(cycles, passes);
         for (int slot = 0; slot < slots; slot++) {
-            cycles = Math.max(cycles, draft.lastRead(slot) + pipeline.verdict() + 1 - draft.opens(slot));
+            cycles = Math.max(cycles, draft.lastRead(slot) + pipeline.verdict() + 2 - draft.opens(slot));
         }
         return cycles;
     }
