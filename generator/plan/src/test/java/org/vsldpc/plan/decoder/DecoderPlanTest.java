@@ -1,0 +1,105 @@
+package org.vsldpc.plan.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vsldpc.codes.BadInputException;
+import org.vsldpc.codes.Codes;
+import org.vsldpc.codes.QcCode;
+import org.vsldpc.plan.Architecture;
+import org.vsldpc.plan.Preset;
+
+/** The promised cycle counts. That the RTL has them, and decodes rightly on these schedules, is for co-simulation. */
+class DecoderPlanTest {
+    private static void assertPlainBound(QcCode code) {
+        var plan = DecoderPlan.of(code, Preset.plain(code));
+        int circulants = code.circulants().size();
+        assertThat(plan.cyclesPerIteration()).isBetween(circulants, circulants + 8 * code.rows());
+    }
+
+    private static void assertFoldedBound(QcCode code, int lanes) {
+        var plan = DecoderPlan.of(code, new Architecture(lanes, 1, 1, 0));
+        assertThat((double) plan.cyclesPerIteration())
+                .as("%s on %d lanes", code, lanes)
+                .isLessThanOrEqualTo(1.15 * code.circulants().size() * ((code.circulant() + lanes - 1) / lanes + 1));
+    }
+
+    private static QcCode irregular(Random random) {
+        int rows = 1 + random.nextInt(6);
+        int size = 2 + random.nextInt(20);
+        var table = new int[rows][rows + 1 + random.nextInt(14)];
+        for (int[] row : table) {
+            double density = random.nextDouble();
+            Arrays.setAll(row, column -> random.nextDouble() < density ? random.nextInt(size) : -1);
+        }
+        for (int column = 0; column < table[0].length; column++) {
+            table[random.nextInt(rows)][column] = random.nextInt(size);
+        }
+        return QcCode.of(Arrays.deepToString(table), size, table);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vs:4x5:21", "vs:5x6:49", "vs:6x12:169", "wifi:648:1/2", "wifi:648:5/6", "nr:bg1:24"})
+    void knownCodesKeepTheBoundsAtAnyWidth(String name) {
+        var code = Codes.byName(name);
+        assertPlainBound(code);
+        for (int lanes = 1; lanes < code.circulant(); lanes += 1 + lanes / 3) {
+            assertFoldedBound(code, lanes);
+        }
+    }
+
+    @Test
+    void irregularCodesKeepTheBounds() {
+        var random = new Random(2);
+        for (int trial = 0; trial < 200; trial++) {
+            var code = irregular(random);
+            assertPlainBound(code);
+            assertFoldedBound(code, 1 + random.nextInt(code.circulant() - 1));
+        }
+    }
+
+    @Test
+    void theEfficientPresetNeverStallsOnAVsCode() {
+        var code = Codes.byName("vs:6x12:169");
+        var plan = DecoderPlan.of(code, Preset.EFFICIENT.architecture(code));
+        assertThat(plan.architecture().framesInFlight()).isEqualTo(2);
+        assertThat(plan.cyclesPerFrame(8)).isEqualTo(8 * 72);
+    }
+
+    @Test
+    void theFastPresetSustainsSixteenMessageBitsACycle() {
+        var code = Codes.byName("vs:6x12:169");
+        var plan = DecoderPlan.of(code, Preset.FAST.architecture(code));
+        assertThat(1055 / plan.cyclesPerFrame(8)).isGreaterThan(16);
+    }
+
+    @Test
+    void aWholeLayerACycleHoldsForAnIrregularCode() {
+        var code = Codes.byName("wifi:648:1/2");
+        assertThat(DecoderPlan.of(code, new Architecture(27, 1, 8, 0))
+                        .datapath()
+                        .banks()
+                        .maxLength())
+                .isOne();
+    }
+
+    @Test
+    void impossibleRequestsAreRefusedWithTheirCause() {
+        var code = Codes.byName("vs:4x5:21");
+        assertThatThrownBy(() -> DecoderPlan.of(code, new Architecture(22, 1, 1, 0)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("--lanes is 22");
+        assertThatThrownBy(() -> DecoderPlan.of(Codes.byName("nr:bg1:384"), new Architecture(1, 4, 1, 0)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("words of microcode");
+        var square = QcCode.of("square", 3, new int[][] {{0, -1}, {1, 2}});
+        assertThatThrownBy(() -> DecoderPlan.of(square, Preset.plain(square)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("no message bits");
+    }
+}
