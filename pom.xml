@@ -17,6 +17,7 @@
   <modules>
     <module>generator/codes</module>
     <module>generator/model</module>
+    <module>generator/simd</module>
     <module>generator/plan</module>
     <module>generator/hdl</module>
     <module>generator/bundle</module>

@@ -3,13 +3,24 @@ package org.vsldpc.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.QcCode;
 
-/** The decoder settings that a code gets when none are asked for. */
+/**
+ * The decoder settings that a code gets when none are asked for. They follow from its degrees and its rate by rules
+ * that were fitted to simulations; docs/arithmetic.md explains them.
+ */
 @PublicApi
 public final class Defaults {
     public static final int ITERATIONS = 20;
+
+    private static final double LOW_RATE = 0.42;
+    /** Rounding down takes this many sixteenths off a magnitude, on average. */
+    private static final double ROUNDING = 7.5;
+    // A further bit buys some precision and some range; a bit fewer is taken mostly from precision.
+    private static final double SCALE_PER_WIDER_BIT = 1.5;
+    private static final double SCALE_PER_NARROWER_BIT = 1.8;
 
     private Defaults() {}
 
@@ -19,19 +30,64 @@ public final class Defaults {
 
     /** The default scale, normalisation and offset for these widths. */
     public static FixedPoint arithmetic(QcCode code, Widths widths) {
-        double edges = code.circulants().size();
-        double degree = Arrays.stream(code.columnDegrees()).map(d -> d * d).sum() / Math.max(1, edges);
-        int factor = (int) Math.max(8, Math.min(13, Math.round(17 - 1.3 * degree)));
-        double scale = Math.scalb(3.0, Math.min(widths.llrBits() - 6, widths.messageBits() - 5));
+        FixedPoint rule = rule(code);
+        int extraBits = Math.min(widths.llrBits() - rule.llrBits(), widths.messageBits() - rule.messageBits());
+        double ratio = StrictMath.pow(extraBits > 0 ? SCALE_PER_WIDER_BIT : SCALE_PER_NARROWER_BIT, extraBits);
         return new FixedPoint(
-                widths.llrBits(), widths.messageBits(), widths.posteriorBits(), scale, List.of(factor), -4);
+                widths.llrBits(),
+                widths.messageBits(),
+                widths.posteriorBits(),
+                Math.round(20 * rule.llrScale() * ratio) / 20.0,
+                rule.normalisation(),
+                (int) Math.round((rule.offset() + ROUNDING) * ratio - ROUNDING));
     }
 
-    /** The widths that are given, and defaults that suit them for the others. */
+    /** The widths that are given, and defaults that suit them for the others. A default posterior cannot saturate. */
     public static Widths widths(QcCode code, OptionalInt llrBits, OptionalInt messageBits, OptionalInt posteriorBits) {
+        FixedPoint rule = rule(code);
         int room = Math.max(2, posteriorBits.orElse(16) - 2);
-        int llr = llrBits.orElse(Math.min(6, room));
-        int message = messageBits.orElse(Math.max(2, Math.min(llr - 1, room)));
-        return new Widths(llr, message, posteriorBits.orElse(Math.max(llr, message) + 2));
+        int llr = llrBits.orElse(Math.min(rule.llrBits(), room));
+        int message = messageBits.orElse(Math.max(2, Math.min(room, llr + rule.messageBits() - rule.llrBits())));
+        FixedPoint widest = new FixedPoint(llr, message, 16, 1, List.of(16), 0);
+        int degree = Arrays.stream(code.columnDegrees()).max().orElse(0);
+        long sum = widest.maxLlr() + (long) Math.max(1, degree) * widest.maxMessage();
+        return new Widths(llr, message, posteriorBits.orElse(Math.min(16, 65 - Long.numberOfLeadingZeros(sum))));
+    }
+
+    /** The fitted settings, at the narrowest LLR and message that serve the code. */
+    private static FixedPoint rule(QcCode code) {
+        int[] degrees = Arrays.stream(code.columnDegrees()).filter(d -> d > 0).toArray();
+        double rate = (code.columns() - code.rows())
+                / (double) code.transmittedColumns().size();
+        if (Arrays.stream(degrees).allMatch(degree -> degree >= 3)) {
+            return sturdy((int) Math.round(Arrays.stream(degrees).average().orElse(3)), rate);
+        }
+        // One or two messages must be able to overrule the channel, so messages need the range of an LLR.
+        if (rate >= LOW_RATE || code.puncturedColumns().isEmpty()) {
+            return new FixedPoint(5, 5, 16, 2.1, List.of(15), 0);
+        }
+        List<Integer> factors = IntStream.range(0, code.rows())
+                .mapToObj(row -> lowRateFactor(code.layer(row).size()))
+                .toList();
+        return new FixedPoint(6, 5, 16, 3.5, factors, 10);
+    }
+
+    /** Where every bit has three checks or more: the more it has, the smaller and the finer its messages. */
+    private static FixedPoint sturdy(int degree, double rate) {
+        return switch (degree) {
+            case 3 -> new FixedPoint(5, 4, 16, rate > 0.6 ? 1.3 : 1.5, List.of(12), -8);
+            case 4 -> new FixedPoint(5, 4, 16, rate > 0.5 ? 1.8 : 2.1, List.of(13), 0);
+            case 5 -> new FixedPoint(5, 4, 16, rate > 0.6 ? 2.1 : 2.35, List.of(12), 0);
+            case 6, 7 -> new FixedPoint(5, 4, 16, rate > 0.7 ? 2.35 : 2.55, List.of(12), 8);
+            default -> new FixedPoint(5, 4, 16, 2.5, List.of(Math.max(7, 14 - degree / 2)), 0);
+        };
+    }
+
+    /** The minimum overstates a message the more, the more edges its check has; the densest checks are the core. */
+    private static int lowRateFactor(int checkDegree) {
+        if (checkDegree >= 8 && checkDegree <= 10) {
+            return 12;
+        }
+        return Math.min(16, Math.max(13, 19 - checkDegree));
     }
 }

@@ -1,0 +1,93 @@
+package org.vsldpc.model.channel;
+
+import static org.vsldpc.model.channel.Transmission.BATCH;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import org.vsldpc.model.FixedPoint;
+
+/**
+ * A transmission as a fixed-point decoder receives it: exactly {@link FixedPoint#quantise} of each LLR, found mostly by
+ * table and eight frames to a {@code long}. One thread may use it.
+ */
+public final class Quantiser {
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long LOW_BITS = 0x0101010101010101L;
+    private static final long HIGH_BITS = LOW_BITS << 7;
+    /** Marks a noise cell that holds a step of the quantiser. Ranges are symmetric, so no LLR has this value. */
+    private static final byte STRADDLES = Byte.MIN_VALUE;
+
+    private final Transmission transmission;
+    private final FixedPoint arithmetic;
+    private final int[] positions;
+    private final byte[] byCell = new byte[Noise.CELLS];
+    private final long[] slices;
+
+    public Quantiser(Transmission transmission, FixedPoint arithmetic) {
+        this.transmission = transmission;
+        this.arithmetic = arithmetic;
+        this.positions = transmission.encoder().positions();
+        this.slices = new long[transmission.encoder().code().length()];
+        for (int cell = 0; cell < byCell.length; cell++) {
+            int low = arithmetic.quantise(transmission.llr(Noise.edge(cell)));
+            int high = arithmetic.quantise(transmission.llr(Noise.edge(cell + 1)));
+            byCell[cell] = low == high ? (byte) low : STRADDLES;
+        }
+    }
+
+    public void fill(long batch, LlrBlock block) {
+        transmission.codewords(batch, slices);
+        for (int bit : transmission.transmittedBits()) {
+            fillBit(batch, bit, block.llrs());
+        }
+        for (int first = 0; first < positions.length; first += 8) {
+            packMessageBits(first, block.messages());
+        }
+    }
+
+    private void fillBit(long batch, int bit, byte[] llrs) {
+        long slice = slices[bit];
+        for (int group = 0; group < 8; group++) {
+            long eight = lookUp(transmission.noiseWord(batch, bit, 2 * group))
+                    | lookUp(transmission.noiseWord(batch, bit, 2 * group + 1)) << 32;
+            // A byte is STRADDLES when its high bit is set and its other seven carry nothing into it.
+            long straddling = eight & ~((eight & ~HIGH_BITS) + ~HIGH_BITS) & HIGH_BITS;
+            if (straddling != 0) {
+                eight = settle(eight, straddling, batch, bit, group);
+            }
+            // Negates the bytes of the frames that sent a 1, with no carry between bytes.
+            long ones = (slice >>> group) & LOW_BITS;
+            long inverted = eight ^ (ones * 0xff);
+            EIGHT_BYTES.set(llrs, bit * BATCH + 8 * group, ((inverted & ~HIGH_BITS) + ones) ^ (inverted & HIGH_BITS));
+        }
+    }
+
+    private long lookUp(long word) {
+        return (byCell[Noise.cell(word, 0)] & 0xffL)
+                | (byCell[Noise.cell(word, 1)] & 0xffL) << 8
+                | (byCell[Noise.cell(word, 2)] & 0xffL) << 16
+                | (byCell[Noise.cell(word, 3)] & 0xffL) << 24;
+    }
+
+    private long settle(long eight, long straddling, long batch, int bit, int group) {
+        long settled = eight ^ straddling;
+        for (long rest = straddling; rest != 0; rest &= rest - 1) {
+            int place = Long.numberOfTrailingZeros(rest) / 8;
+            settled |= (arithmetic.quantise(transmission.llr(batch, 8 * group + place, bit)) & 0xffL) << (8 * place);
+        }
+        return settled;
+    }
+
+    private void packMessageBits(int first, byte[] messages) {
+        int count = Math.min(8, positions.length - first);
+        for (int group = 0; group < 8; group++) {
+            long packed = 0;
+            for (int i = 0; i < count; i++) {
+                packed |= ((slices[positions[first + i]] >>> group) & LOW_BITS) << i;
+            }
+            EIGHT_BYTES.set(messages, first / 8 * BATCH + 8 * group, packed);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.vsldpc.model.simulation;
+
+/** Frames {@code from()} up to {@code to()} of a batch of 64, which wait for their outcomes. */
+public interface Batch {
+    /** The batch's number in its transmission. */
+    long number();
+
+    int from();
+
+    int to();
+
+    /** Takes the outcome of one frame. Frames may be reported in any order, each once. */
+    void report(int frame, int iterations, boolean pass, int bitErrors);
+}
