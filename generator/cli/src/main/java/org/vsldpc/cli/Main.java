@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             EncodeCommand.class,
             DecodeCommand.class,
             SynthCommand.class,
+            ExploreCommand.class,
             DoctorCommand.class,
             CompletionCommand.class,
             CommandLine.HelpCommand.class,

@@ -23,12 +23,11 @@ record AsicFlow(Liberty library, double periodNs) implements Flow {
 
     @Override
     public Figures measure(Workspace workspace) {
-        CellStatistics netlist = workspace.yosys(
+        CellStatistics netlist = workspace.synthesize(
                 "synth",
                 mapping(workspace, " -flatten", "json -o memories.json t:$mem_v2\nexpose -evert t:$mem_v2\n")
                         + "splitnets -ports\nopt_clean -purge\nrename -enumerate\n"
-                        + "write_verilog -noattr -noexpr -simple-lhs netlist.v\n",
-                "");
+                        + "write_verilog -noattr -noexpr -simple-lhs netlist.v\n");
         double area = netlist.total(type -> library.cell(type, workspace).area());
         int flipFlops =
                 (int) netlist.total(type -> library.cell(type, workspace).isFlipFlop() ? 1 : 0);
@@ -47,7 +46,7 @@ record AsicFlow(Liberty library, double periodNs) implements Flow {
     @Override
     public List<ModuleShare> breakdown(Workspace workspace) {
         return workspace
-                .yosys("modules", mapping(workspace, "", ""), "")
+                .synthesize("modules", mapping(workspace, "", ""))
                 .breakdown(
                         type -> type.startsWith("$mem")
                                 ? 0
@@ -69,6 +68,7 @@ record AsicFlow(Liberty library, double periodNs) implements Flow {
                 opt -full
                 %stechmap
                 opt -fast
+                rename -wire t:$_*DFF*
                 dfflibmap -liberty cells.lib
                 abc -liberty cells.lib -constr abc.constr -D %d
                 setundef -zero
@@ -84,10 +84,10 @@ record AsicFlow(Liberty library, double periodNs) implements Flow {
                 link_design %s
                 set_cmd_units -time ns
                 create_clock -name clock -period %f [get_ports aclk]
-                report_checks -from [all_registers -clock_pins] -to [all_registers -data_pins] -digits 3 -fields {fanout}
+                report_checks -from [all_registers -clock_pins] -to [all_registers -data_pins] -digits 3
                 set_input_delay 0 -clock clock [delete_from_list [all_inputs] [get_ports aclk]]
                 set_output_delay 0 -clock clock [all_outputs]
-                report_checks -digits 3 -fields {fanout}
+                report_checks -digits 3
                 """, workspace.top(), periodNs));
         String log = workspace
                 .run("sta", Tool.OPENSTA, "-no_splash", "-no_init", "-exit", "timing.tcl")

@@ -1,6 +1,7 @@
 package org.vsldpc.synth;
 
 import java.util.List;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.codes.PublicApi;
 
 /**

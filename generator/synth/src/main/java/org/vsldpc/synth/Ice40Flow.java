@@ -28,11 +28,10 @@ final class Ice40Flow implements Flow {
 
     @Override
     public Figures measure(Workspace workspace) {
-        CellStatistics netlist = workspace.yosys(
+        CellStatistics netlist = workspace.synthesize(
                 "synth",
                 workspace.readDesign() + "synth_ice40 -top " + workspace.top() + " -json core.json\n"
-                        + "write_verilog -noattr core.v\n",
-                "");
+                        + "write_verilog -noattr core.v\n");
         int luts = (int) netlist.total(Ice40Flow::luts);
         int flipFlops = (int) netlist.total(Ice40Flow::flipFlops);
         int rams = (int) netlist.total(type -> type.startsWith("SB_RAM40_4K") ? 1 : 0);
@@ -44,7 +43,7 @@ final class Ice40Flow implements Flow {
     @Override
     public List<ModuleShare> breakdown(Workspace workspace) {
         return workspace
-                .yosys("modules", workspace.readDesign() + "synth_ice40 -noflatten -top " + workspace.top() + "\n", "")
+                .synthesize("modules", workspace.readDesign() + "synth_ice40 -noflatten -top " + workspace.top() + "\n")
                 .breakdown(Ice40Flow::luts, Ice40Flow::flipFlops);
     }
 

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.PublicApi;
 

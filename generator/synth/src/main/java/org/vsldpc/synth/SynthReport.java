@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.storage.Json;
 

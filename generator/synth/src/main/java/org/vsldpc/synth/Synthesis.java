@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Evidence;
 import org.vsldpc.bundle.Manifest;
 import org.vsldpc.codes.PublicApi;
@@ -35,7 +36,7 @@ public final class Synthesis {
         List<Path> verilog = manifest.files().stream().map(dir::resolve).toList();
         List<CoreReport> cores = new ArrayList<>();
         for (Core core : options.cores().stream().sorted().toList()) {
-            String top = core == Core.ENCODER ? manifest.encoderTop() : manifest.decoderTop();
+            String top = core.top(manifest);
             var workspace = new Workspace(build.resolve(core.toString()), top, verilog, options.timeout());
             progress.accept("synthesizing " + top + " for " + options.target());
             Figures figures = flow.measure(workspace);

@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.vsldpc.bundle.tool.Tool;
 import org.vsldpc.bundle.tool.ToolResult;
 import org.vsldpc.codes.BadInputException;
@@ -63,10 +64,11 @@ final class Workspace {
     }
 
     /** Runs a script that ends by writing its statistics to {@code step.json}, and returns them. */
-    CellStatistics yosys(String step, String script, String statOptions) {
+    CellStatistics synthesize(String step, String script) {
         discard(step + ".json");
-        yosys(step, script + "tee -q -o " + step + ".json stat -json" + statOptions + "\n");
-        return new CellStatistics(json(step + ".json"), top);
+        yosys(step, script + "tee -q -o " + step + ".json stat -json\n");
+        // Yosys 0.23 prints a deep hierarchy as bare lines in the middle of its JSON.
+        return new CellStatistics(json(step + ".json", text -> text.replaceAll("(?m)^ *+[^\"{}\\s].*", "")), top);
     }
 
     void yosys(String step, String script) {
@@ -92,8 +94,12 @@ final class Workspace {
     }
 
     JsonNode json(String name) {
+        return json(name, UnaryOperator.identity());
+    }
+
+    private JsonNode json(String name, UnaryOperator<String> repair) {
         try {
-            return Json.MAPPER.readTree(folder.resolve(name).toFile());
+            return Json.MAPPER.readTree(repair.apply(Files.readString(folder.resolve(name))));
         } catch (IOException e) {
             throw failure("a tool left no readable " + name);
         }

@@ -50,10 +50,8 @@ final class Xc7Flow implements Flow {
     }
 
     private static CellStatistics synthesize(Workspace workspace, String step, String flags) {
-        return workspace.yosys(
-                step,
-                workspace.readDesign() + "synth_xilinx -family xc7" + flags + " -top " + workspace.top() + "\n",
-                "");
+        return workspace.synthesize(
+                step, workspace.readDesign() + "synth_xilinx -family xc7" + flags + " -top " + workspace.top() + "\n");
     }
 
     private static int logicLuts(String type) {

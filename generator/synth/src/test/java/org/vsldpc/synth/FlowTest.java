@@ -21,10 +21,13 @@ class FlowTest {
             module stage (input aclk, input [7:0] a, b, c, output reg [7:0] q);
               always @(posedge aclk) q <= (a & b) ^ c;
             endmodule
+            module shell (input aclk, input [7:0] a, b, c, output [7:0] q);
+              stage inner (aclk, a, b, c, q);
+            endmodule
             module top (input aclk, input write, input [7:0] a, b, c, output [7:0] q, output reg [15:0] word);
               wire [7:0] middle;
               stage first (aclk, a, b, c, middle);
-              stage second (aclk, middle, b, a, q);
+              shell second (aclk, middle, b, a, q);
               reg [15:0] memory [0:255];
               always @(posedge aclk) if (write) memory[a] <= {b, c}; else word <= memory[a];
             endmodule

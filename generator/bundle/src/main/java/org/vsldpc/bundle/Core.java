@@ -1,13 +1,17 @@
-package org.vsldpc.synth;
+package org.vsldpc.bundle;
 
 import java.util.Locale;
 import org.vsldpc.codes.PublicApi;
 
-/** The two top-level modules of a generated folder. */
+/** The two cores of a generated folder. */
 @PublicApi
 public enum Core {
     ENCODER,
     DECODER;
+
+    public String top(Manifest manifest) {
+        return this == ENCODER ? manifest.encoderTop() : manifest.decoderTop();
+    }
 
     @Override
     public String toString() {

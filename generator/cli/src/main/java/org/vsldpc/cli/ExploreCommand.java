@@ -1,0 +1,91 @@
+package org.vsldpc.cli;
+
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.vsldpc.bundle.Manifest;
+import org.vsldpc.bundle.Settings;
+import org.vsldpc.codes.storage.Json;
+import org.vsldpc.model.plot.Chart;
+import org.vsldpc.synth.explore.Exploration;
+import org.vsldpc.synth.explore.Explorer;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "explore",
+        description = "Compares a code's decoder architectures by throughput, latency and xc7 LUTs, and marks the best"
+                + " trade-offs. Speeds are for 8 iterations, unless --iterations or a generated folder says otherwise.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  vsldpc explore wifi:648:1/2 --plot wifi.svg",
+            "  vsldpc explore vs:6x25:601 --synthesize none --iterations 10"
+        })
+final class ExploreCommand implements Callable<Integer> {
+    private static final int RATED_ITERATIONS = 8;
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "CODE", description = CodeOptions.CODE)
+    private String codeArgument;
+
+    @Option(
+            names = "--synthesize",
+            paramLabel = "none|anchors|all",
+            description = "Which decoders go through Yosys; the LUTs of the others are estimated. Default: anchors, the"
+                    + " small and efficient presets.")
+    private Explorer.Effort effort = Explorer.Effort.ANCHORS;
+
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            description =
+                    "Plot throughput against LUTs in NAME.svg or NAME.png, and latency in NAME-latency beside it.")
+    private @Nullable Path plot;
+
+    @Option(names = "--force", description = "Replace a picture that vsldpc did not draw.")
+    private boolean force;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Mixin
+    private ArithmeticOptions arithmetic;
+
+    @Mixin
+    private CodeOptions codes;
+
+    @Override
+    public Integer call() {
+        if (plot != null) {
+            Chart.requireWritable(plot, force);
+            Chart.requireWritable(latencyPlot(plot), force);
+        }
+        ResolvedCode resolved = codes.resolve(codeArgument);
+        int stored = resolved.manifest().map(Manifest::iterations).orElse(RATED_ITERATIONS);
+        Settings settings = Settings.of(resolved.code())
+                .withArithmetic(
+                        arithmetic.resolve(resolved.code(), resolved.manifest().map(Manifest::arithmetic)))
+                .withIterations(arithmetic.iterations(OptionalInt.of(stored)));
+        CommandLine line = command.commandLine();
+        Exploration exploration = Explorer.explore(
+                settings, effort, Boolean.getBoolean("vsldpc.terminal") ? line.getErr()::println : step -> {});
+        line.getOut().print(json ? Json.document(exploration.json()) : exploration.text());
+        if (plot != null) {
+            exploration.throughputChart().write(plot, force);
+            exploration.latencyChart().write(latencyPlot(plot), force);
+        }
+        return Main.DONE;
+    }
+
+    private static Path latencyPlot(Path plot) {
+        return Path.of(plot.toString().replaceFirst("\\.\\w+$", "-latency$0"));
+    }
+}

@@ -1,0 +1,131 @@
+package org.vsldpc.synth.explore;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.vsldpc.bundle.Core;
+import org.vsldpc.bundle.Generator;
+import org.vsldpc.bundle.Settings;
+import org.vsldpc.bundle.tool.Tool;
+import org.vsldpc.codes.BadInputException;
+import org.vsldpc.codes.PublicApi;
+import org.vsldpc.codes.algebra.InformationSet;
+import org.vsldpc.plan.Preset;
+import org.vsldpc.plan.decoder.DecoderPlan;
+import org.vsldpc.synth.Figures;
+import org.vsldpc.synth.SynthOptions;
+import org.vsldpc.synth.Synthesis;
+import org.vsldpc.synth.Target;
+import org.vsldpc.synth.explore.Candidates.Candidate;
+
+/** Compares decoder architectures: speed from the planner, and size from Yosys or from a model that Yosys corrects. */
+@PublicApi
+public final class Explorer {
+    /** Which architectures go through Yosys. */
+    public enum Effort {
+        NONE,
+        /** The small and efficient presets, unless one would take many minutes. They scale the other estimates. */
+        ANCHORS,
+        ALL
+    }
+
+    private static final int LARGEST_ANCHOR_LUTS = 30_000;
+
+    private final Settings settings;
+    private final Map<Candidate, Figures.Xc7> synthesized = new LinkedHashMap<>();
+
+    private Explorer(Settings settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * Explores the code of {@code settings}, with its arithmetic and at its iterations.
+     *
+     * @param progress hears of each synthesis as it starts
+     */
+    public static Exploration explore(Settings settings, Effort effort, Consumer<String> progress) {
+        if (effort != Effort.NONE && Tool.YOSYS.find().isEmpty()) {
+            throw new BadInputException("yosys is not on PATH; install it (Debian and Ubuntu: sudo apt-get install"
+                    + " yosys), or take estimates with --synthesize none");
+        }
+        var explorer = new Explorer(settings);
+        List<Candidate> candidates = Candidates.of(settings.code(), settings.iterations());
+        List<Candidate> chosen = candidates.stream()
+                .filter(candidate -> effort == Effort.ALL || (effort == Effort.ANCHORS && explorer.isAnchor(candidate)))
+                .toList();
+        for (Candidate candidate : chosen) {
+            progress.accept("synthesizing decoder " + (explorer.synthesized.size() + 1) + " of " + chosen.size());
+            explorer.synthesized.put(candidate, explorer.synthesize(candidate));
+        }
+        int k = InformationSet.of(settings.code()).k();
+        return new Exploration(
+                settings.code().name(),
+                settings.iterations(),
+                candidates.stream()
+                        .map(candidate -> explorer.point(candidate, k))
+                        .toList());
+    }
+
+    private boolean isAnchor(Candidate candidate) {
+        return candidate.preset().filter(preset -> preset != Preset.FAST).isPresent()
+                && modelled(candidate) <= LARGEST_ANCHOR_LUTS;
+    }
+
+    private DesignPoint point(Candidate candidate, int k) {
+        DecoderPlan plan = candidate.plan();
+        double cycles = plan.cyclesPerFrame(settings.iterations());
+        Optional<Figures.Xc7> figures = Optional.ofNullable(synthesized.get(candidate));
+        return new DesignPoint(
+                plan.architecture(),
+                candidate.preset(),
+                cycles,
+                k / cycles,
+                plan.latency(settings.iterations()),
+                figures.map(Figures.Xc7::luts).orElseGet(() -> estimate(candidate)),
+                figures);
+    }
+
+    /** The model, scaled by its error on a synthesized decoder of the same kind, and rounded to ten. */
+    private int estimate(Candidate candidate) {
+        double scale = synthesized.entrySet().stream()
+                .filter(anchor -> isFolded(anchor.getKey()) == isFolded(candidate))
+                .mapToDouble(anchor -> anchor.getValue().luts() / modelled(anchor.getKey()))
+                .average()
+                .orElse(1);
+        return (int) (10 * Math.round(scale * modelled(candidate) / 10));
+    }
+
+    private double modelled(Candidate candidate) {
+        return LutModel.luts(candidate.plan(), settings.arithmetic());
+    }
+
+    private static boolean isFolded(Candidate candidate) {
+        return candidate.plan().datapath().folding().folded();
+    }
+
+    /** After a tool's failure the folder stays, since the message names a log in it. */
+    private Figures.Xc7 synthesize(Candidate candidate) {
+        try {
+            Path dir = Files.createTempDirectory("vsldpc-explore-");
+            Generator.generate(settings.withArchitecture(candidate.plan().architecture()), dir);
+            Figures figures = Synthesis.run(dir, SynthOptions.of(Target.XC7).only(Core.DECODER))
+                    .figures(Core.DECODER);
+            try (Stream<Path> files = Files.walk(dir)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+            return (Figures.Xc7) figures;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
