@@ -18,7 +18,6 @@ import org.vsldpc.model.plot.Series;
 /** A code's decoder architectures, smallest first, and the best trade-offs among them. */
 @PublicApi
 public record Exploration(String code, int iterations, List<DesignPoint> points) {
-    
 
     public Exploration {
         points = points.stream()
@@ -167,6 +166,7 @@ public record Exploration(String code, int iterations, List<DesignPoint> points)
     }
 
     private static String row(Object... cells) {
-        return String.format(Locale.ROOT, "%5s %6s %7s %12s %10s %8s %8s %6s %10s  %s", cells).stripTrailing();
+        return String.format(Locale.ROOT, "%5s %6s %7s %12s %10s %8s %8s %6s %10s  %s", cells)
+                .stripTrailing();
     }
 }
