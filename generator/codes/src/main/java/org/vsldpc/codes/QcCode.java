@@ -21,9 +21,9 @@ public final class QcCode {
     /** The exponent of a zero block. */
     public static final int ZERO_BLOCK = -1;
     /** The most bits, and the most checks, that a code may have. */
-    public static final int MAX_LENGTH = 1 << 22;
+    public static final int MAX_LENGTH = 1 << 24;
     /** The most ones that H may have. */
-    public static final int MAX_EDGES = 1 << 24;
+    public static final int MAX_EDGES = 1 << 25;
 
     private static final Comparator<Circulant> ROW_MAJOR = Comparator.comparingInt(Circulant::row)
             .thenComparingInt(Circulant::column)

@@ -38,11 +38,6 @@ public final class Catalogue {
         return ENTRIES;
     }
 
-    /** Whether the name starts as catalogue names do: {@code vs:}, {@code qc:}, {@code irs:} or {@code masked:}. */
-    public static boolean handles(String name) {
-        return Stream.of("vs:", "qc:", "irs:", "masked:").anyMatch(name::startsWith);
-    }
-
     /** The entry with this full or short name. */
     public static Optional<CatalogueEntry> find(String name) {
         return ENTRIES.stream()

@@ -10,9 +10,32 @@ import org.vsldpc.codes.QcCode;
 public final class VerticalSymmetry {
     private VerticalSymmetry() {}
 
-    /** The name of a (J, L) VS code with circulant size P, such as {@code vs:6x12:169}. */
-    public static String name(int rows, int columns, int circulant) {
-        return "vs:" + rows + "x" + columns + ":" + circulant;
+    /** A name such as {@code td_3x9_47}. It has no colon, so that it cannot pass for a catalogue name. */
+    public static String name(String method, int rows, int columns, int circulant) {
+        return method + "_" + rows + "x" + columns + "_" + circulant;
+    }
+
+    /**
+     * An equivalent code in VS form, by Lemmas 1 to 3: the checks are reordered, and the bits rotated within each block
+     * column. The rows may come in any order, and each may be off by a constant.
+     *
+     * @throws BadInputException if there is no such form; the message says why
+     */
+    public static QcCode toVs(QcCode code) {
+        if (code.hasVerticalSymmetry()) {
+            return code;
+        }
+        if (code.rows() < 2
+                || code.hasHeavyBlocks()
+                || code.circulants().size() < (long) code.rows() * code.columns()) {
+            throw new BadInputException(code.name() + " has no VS form by Lemmas 1 to 3, which need two block rows or"
+                    + " more, and exactly one shift in every block; convert it before masking, or use it as it is");
+        }
+        int[][] upper = new Symmetrisation(code.exponents(), code.circulant()).upperHalf(code.name());
+        return fromUpper(code.rows(), code.circulant(), upper)
+                .withName(code.name().replace(':', '_') + "_vs")
+                .withPunctured(code.puncturedColumns())
+                .withClaimedGirth(code.claimedGirth());
     }
 
     /** The code with J rows whose upper half is E_U. Every entry, −1 too, is a shift. */
@@ -29,7 +52,7 @@ public final class VerticalSymmetry {
             shifts[first + upper.length + i] =
                     Arrays.stream(upper[i]).map(e -> -(e % circulant)).toArray();
         }
-        return QcCode.ofSignedShifts(name(rows, upper[0].length, circulant), circulant, shifts);
+        return QcCode.ofSignedShifts(name("vs", rows, upper[0].length, circulant), circulant, shifts);
     }
 
     /** The code with E_U = αᵀ·β. */

@@ -1,0 +1,147 @@
+package org.vsldpc.codes.search;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import org.vsldpc.codes.BadInputException;
+import org.vsldpc.codes.PublicApi;
+
+/**
+ * Searches for a short code of girth 8. Trials run on many threads, but are planned and recorded in one fixed order.
+ * So a search that is stopped after N trials gives what a budget of N gives.
+ */
+@PublicApi
+public final class Search {
+    public static final int MAX_THREADS = 256;
+
+    private static final int MAX_TRIALS_IN_FLIGHT = 128;
+    private static final int POLL_MILLISECONDS = 100;
+
+    /**
+     * The state of a search.
+     *
+     * @param trials the trials recorded; for the geometric family, the circulant sizes settled
+     */
+    public record Progress(long trials, Optional<Find> best) {}
+
+    private final int threads;
+    /** Told of the progress, and answers whether to go on. */
+    private final Predicate<Progress> listener;
+
+    private Progress progress = new Progress(0, Optional.empty());
+
+    private Search(int threads, Predicate<Progress> listener) {
+        this.threads = BadInputException.requireRange("the number of threads", threads, 1, MAX_THREADS);
+        this.listener = listener;
+    }
+
+    /** Spends the request's whole budget, on all cores. */
+    public static Progress run(SearchRequest request) {
+        return run(request, allCores(), progress -> true);
+    }
+
+    /** Stops at the budget or the time limit, whichever comes first. */
+    public static Progress run(SearchRequest request, Duration limit) {
+        long start = System.nanoTime();
+        return run(
+                request,
+                allCores(),
+                progress -> Duration.ofNanos(System.nanoTime() - start).compareTo(limit) < 0);
+    }
+
+    /** Tells {@code goOn} of the progress, on the calling thread and often, and stops once it answers false. */
+    public static Progress run(SearchRequest request, int threads, Predicate<Progress> goOn) {
+        Search search = new Search(threads, goOn);
+        if (request.family() == Family.GEOMETRIC) {
+            search.scanCirculants(request);
+        } else {
+            search.runCampaign(new Campaign(request), request.budget());
+        }
+        return search.progress;
+    }
+
+    /** Runs a campaign for several L, and reports each code that is the best so far for its L. */
+    static void run(Campaign campaign, long budget, Consumer<Find> onFind) {
+        new Search(allCores(), progress -> true)
+                .pipeline(
+                        budget,
+                        trial -> campaign.next()::run,
+                        result -> {
+                            campaign.record(result).ifPresent(onFind);
+                            return Optional.empty();
+                        },
+                        false);
+    }
+
+    public static int allCores() {
+        return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    }
+
+    private void runCampaign(Campaign campaign, long budget) {
+        pipeline(budget, trial -> campaign.next()::run, campaign::record, false);
+    }
+
+    private void scanCirculants(SearchRequest request) {
+        int first = request.circulant().orElse(SearchRequest.lowerBound(request.rows(), request.columns()));
+        int last = request.circulant().orElse(SearchRequest.MAX_CIRCULANT);
+        this.<Optional<Find>>pipeline(
+                last - first + 1L,
+                trial -> () -> new GeometricSearch(request, first + (int) trial).run(),
+                find -> find,
+                true);
+    }
+
+    /** Plans each trial knowing the results of all but the latest few, a lag that depends on the trial's number only. */
+    private <T> void pipeline(
+            long budget, LongFunction<Callable<T>> plan, Function<T, Optional<Find>> record, boolean firstFindWins) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        Deque<Future<T>> inFlight = new ArrayDeque<>();
+        try {
+            long planned = 0;
+            while (progress.trials() < budget && listener.test(progress)) {
+                if (planned < budget && inFlight.size() < Math.min(MAX_TRIALS_IN_FLIGHT, 4 + planned / 8)) {
+                    inFlight.add(pool.submit(plan.apply(planned++)));
+                    continue;
+                }
+                Optional<T> result = poll(inFlight.getFirst());
+                if (result.isPresent()) {
+                    inFlight.pop();
+                    progress = new Progress(
+                            progress.trials() + 1, record.apply(result.get()).or(progress::best));
+                    if (firstFindWins && progress.best().isPresent()) {
+                        return;
+                    }
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static <T> Optional<T> poll(Future<T> future) throws InterruptedException {
+        try {
+            return Optional.of(future.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
+        } catch (TimeoutException stillRunning) {
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException("a trial failed", e);
+        }
+    }
+}
