@@ -10,6 +10,8 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.vsldpc.bundle.Manifest;
 import org.vsldpc.codes.BadInputException;
+import org.vsldpc.plan.Architecture;
+import org.vsldpc.plan.decoder.DecoderPlan;
 import org.vsldpc.simtb.script.Burst;
 import org.vsldpc.simtb.script.Response;
 import org.vsldpc.simtb.stimulus.DecoderFrames;
@@ -55,10 +57,17 @@ final class CoreRun {
         return new Stimulus(
                 new DecoderFrames(
                         manifest.code(), manifest.arithmetic(), iterations, top.inputWidth(), top.outputWidth()),
-                manifest.architecture().framesInFlight(),
-                Math.max(1, (int) Math.ceil(manifest.timing().cyclesPerIteration())),
+                framesInFlight(manifest),
+                Math.max(1, manifest.timing().cyclesPerIteration()),
                 iterations,
                 options.seed());
+    }
+
+    /** The manifest holds what was asked for, and a folded decoder may have been given more. */
+    private static int framesInFlight(Manifest manifest) {
+        Architecture asked = manifest.architecture();
+        boolean folded = asked.lanes() < manifest.code().circulant();
+        return (folded ? DecoderPlan.of(manifest.code(), asked).architecture() : asked).framesInFlight();
     }
 
     Design design() {
@@ -117,7 +126,10 @@ final class CoreRun {
 
     private Path recordWaves(int burst) {
         Path file = wavesFolder().resolve(core + ".vcd");
-        Verilator.installed().build(design, Flavour.WAVES).play(burst(burst), "+waves=" + file.toAbsolutePath());
+        Verilator.installed()
+                .build(design, Flavour.WAVES)
+                .with("waves", file.toAbsolutePath())
+                .play(burst(burst));
         return file;
     }
 

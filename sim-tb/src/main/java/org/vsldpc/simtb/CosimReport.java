@@ -33,6 +33,17 @@ public record CosimReport(Path dir, Manifest manifest, CosimOptions options, Lis
         return cores.stream().filter(report -> report.core() == core).findFirst();
     }
 
+    /** Where measured cycle counts differ from the manifest's, which an edit may cause and which fails nothing. */
+    public List<String> timingDifferences() {
+        if (!options.parameters().equals(TopParameters.DEFAULTS)) {
+            return List.of();
+        }
+        return cores.stream()
+                .flatMap(core -> core.timing().stream()
+                        .flatMap(timing -> timing.differences(core.core(), manifest.timing()).stream()))
+                .toList();
+    }
+
     /** What the {@code cosim} command prints. */
     public String text() {
         return ReportText.of(this);

@@ -1,8 +1,10 @@
 package org.vsldpc.simtb;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.vsldpc.bundle.Timing;
 import org.vsldpc.codes.PublicApi;
 
 /**
@@ -25,5 +27,31 @@ public record MeasuredTiming(OptionalDouble cyclesPerIteration, List<Speed> spee
     /** The speed of frames with tuser 0 that do not converge. */
     public Speed speed() {
         return speeds.get(0);
+    }
+
+    /** A line for each count that is not as planned. */
+    List<String> differences(Core core, Timing planned) {
+        List<String> lines = new ArrayList<>();
+        boolean encoder = core == Core.ENCODER;
+        cyclesPerIteration.ifPresent(
+                cycles -> compare(core + " cycles per iteration", cycles, planned.cyclesPerIteration(), lines));
+        compare(
+                core + " cycles per frame",
+                speed().cyclesPerFrame(),
+                encoder ? planned.encoderCyclesPerFrame() : planned.decoderCyclesPerFrame(),
+                lines);
+        compare(
+                core + " latency",
+                (double) speed().latency(),
+                encoder ? planned.encoderLatency() : planned.decoderLatency(),
+                lines);
+        return lines;
+    }
+
+    private static void compare(String what, double measured, double planned, List<String> lines) {
+        if (ReportText.decimal(measured).compareTo(ReportText.decimal(planned)) != 0) {
+            lines.add(what + ": measured " + ReportText.decimal(measured) + ", and the manifest says "
+                    + ReportText.decimal(planned));
+        }
     }
 }

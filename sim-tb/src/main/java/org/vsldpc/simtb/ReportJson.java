@@ -39,6 +39,7 @@ final class ReportJson {
                 .put("frames", report.frames())
                 .put("mismatches", report.mismatches());
         report.core(Core.DECODER).flatMap(CoreReport::timing).ifPresent(timing -> putCycles(json, timing));
+        report.timingDifferences().forEach(json.putArray("timing_differences")::add);
         report.cores().forEach(core -> putCore(json.putObject(core.core().toString()), core));
         return json;
     }

@@ -26,6 +26,7 @@ final class ReportText {
             });
             core.waves().ifPresent(file -> lines.add("  waves: " + file));
         }
+        report.timingDifferences().forEach(difference -> lines.add("note: " + difference));
         lines.add(report.passed() ? "PASS" : "FAIL");
         return String.join("\n", lines) + "\n";
     }

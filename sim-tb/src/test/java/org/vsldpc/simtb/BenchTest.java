@@ -114,7 +114,7 @@ class BenchTest {
 
     private static Scoreboard judge(Burst burst, int fault) {
         Scoreboard scoreboard = new Scoreboard();
-        scoreboard.judge(burst, echo.play(burst, "+fault=" + fault));
+        scoreboard.judge(burst, echo.with("fault", fault).play(burst));
         return scoreboard;
     }
 

@@ -22,26 +22,27 @@ public final class Simulator {
     private static final int KILLED_BY_WATCHDOG = 128 + 26;
 
     private final Path executable;
+    private final List<String> plusArguments;
 
-    Simulator(Path executable) {
+    Simulator(Path executable, List<String> plusArguments) {
         this.executable = executable;
+        this.plusArguments = plusArguments;
     }
 
-    Path executable() {
-        return executable;
+    /** This simulator with {@code +name=value}, for the design or for harness.cpp. A path must be absolute. */
+    public Simulator with(String name, Object value) {
+        List<String> more = new ArrayList<>(plusArguments);
+        more.add("+" + name + "=" + value);
+        return new Simulator(executable, more);
     }
 
-    /**
-     * Plays a burst, and returns a response for each phase up to the first fault.
-     *
-     * @param plusArguments for the design, or for the harness: see harness.cpp. Paths in them must be absolute.
-     */
-    public List<Response> play(Burst burst, String... plusArguments) {
+    /** Plays a burst, and returns a response for each phase up to the first fault. */
+    public List<Response> play(Burst burst) {
         BuildCache.markUsed(Objects.requireNonNull(executable.getParent()));
         try {
             Path folder = Files.createTempDirectory("vsldpc-cosim-");
             try {
-                return play(burst, List.of(plusArguments), folder);
+                return play(burst, folder);
             } finally {
                 Folders.discard(folder);
             }
@@ -50,7 +51,7 @@ public final class Simulator {
         }
     }
 
-    private List<Response> play(Burst burst, List<String> plusArguments, Path folder) throws IOException {
+    private List<Response> play(Burst burst, Path folder) throws IOException {
         Files.write(folder.resolve("script"), ScriptFiles.script(burst));
         Path responseFile = Files.createFile(folder.resolve("responses"));
         ToolResult result = Tool.at(executable)

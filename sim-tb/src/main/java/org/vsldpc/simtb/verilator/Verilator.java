@@ -80,7 +80,7 @@ public final class Verilator {
                             key(design, sources, flavour),
                             List.of(SIMULATOR),
                             folder -> compile(design, sources, flavour, folder));
-            return new Simulator(entry.resolve(SIMULATOR));
+            return new Simulator(entry.resolve(SIMULATOR), List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,12 +12,12 @@ class VerilatedCore final : public Core {
     ~VerilatedCore() override { top.final(); }
 
     Stream input() override {
-        return {top.s_axis_tvalid, top.s_axis_tready,        top.s_axis_tlast,
+        return {top.s_axis_tvalid, top.s_axis_tready,       top.s_axis_tlast,
                 top.s_axis_tuser,  bytes(top.s_axis_tdata), sizeof top.s_axis_tdata};
     }
 
     Stream output() override {
-        return {top.m_axis_tvalid, top.m_axis_tready,        top.m_axis_tlast,
+        return {top.m_axis_tvalid, top.m_axis_tready,       top.m_axis_tlast,
                 top.m_axis_tuser,  bytes(top.m_axis_tdata), sizeof top.m_axis_tdata};
     }
 

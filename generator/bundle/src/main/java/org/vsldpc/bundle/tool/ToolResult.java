@@ -2,8 +2,8 @@ package org.vsldpc.bundle.tool;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.vsldpc.codes.BadInputException;
 
 /**
@@ -14,6 +14,8 @@ import org.vsldpc.codes.BadInputException;
  */
 public record ToolResult(String program, int status, boolean timedOut, String output, Optional<Path> log) {
     private static final int LONGEST_QUOTE = 300;
+    /** The word itself, and not a signal such as framing_error. */
+    private static final Pattern ERROR = Pattern.compile("(?i)\\berror\\b");
 
     public boolean succeeded() {
         return status == 0 && !timedOut;
@@ -41,10 +43,7 @@ public record ToolResult(String program, int status, boolean timedOut, String ou
         if (lines.isEmpty()) {
             return "";
         }
-        String line = lines.stream()
-                .filter(text -> text.toLowerCase(Locale.ROOT).contains("error"))
-                .findFirst()
-                .orElse(lines.get(lines.size() - 1));
+        String line = lines.stream().filter(ERROR.asPredicate()).findFirst().orElse(lines.get(lines.size() - 1));
         return ": " + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line);
     }
 }

@@ -43,11 +43,11 @@ class ToolTest {
     @Test
     void aFailureQuotesTheErrorAndNamesTheLog() {
         Path log = folder.resolve("run.log");
-        ToolResult result = SHELL.command("-c", "echo start; echo ERROR: no top >&2; echo end; exit 3")
+        ToolResult result = SHELL.command("-c", "echo framing_error; echo ERROR: no top >&2; echo end; exit 3")
                 .log(log)
                 .run();
         assertThatThrownBy(result::orThrow).hasMessage("sh failed with status 3: ERROR: no top; see " + log);
-        assertThat(log).hasContent("start\nERROR: no top\nend");
+        assertThat(log).hasContent("framing_error\nERROR: no top\nend");
     }
 
     @Test

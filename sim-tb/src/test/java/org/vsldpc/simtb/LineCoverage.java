@@ -1,0 +1,45 @@
+package org.vsldpc.simtb;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vsldpc.simtb.verilator.Flavour;
+import org.vsldpc.simtb.verilator.Simulator;
+import org.vsldpc.simtb.verilator.Verilator;
+
+/**
+ * Verilator's line coverage of a default co-simulation. A point is a block or a branch of the source, whichever
+ * instance ran it.
+ *
+ * @param missed as file:line and the kind of point
+ */
+record LineCoverage(int points, List<String> missed) {
+    private static final Pattern POINT =
+            Pattern.compile("C '\1f\2([^\1]*)\1l\2(\\d+)\1n\2(\\d+).*\1o\2([^\1]*).*' (\\d+)");
+
+    static LineCoverage of(Folder folder, Core core) throws IOException {
+        CoreRun run = folder.run(core, CosimOptions.DEFAULT_FRAMES);
+        Path file = Files.createDirectories(folder.dir().resolve("build")).resolve("coverage.dat");
+        Simulator simulator =
+                Verilator.installed().build(run.design(), Flavour.COVERAGE).with("coverage", file.toAbsolutePath());
+        Map<String, Long> counts = new TreeMap<>();
+        for (int number : run.bursts().toArray()) {
+            simulator.play(run.burst(number));
+            for (String line : Files.readAllLines(file)) {
+                Matcher point = POINT.matcher(line);
+                if (point.matches()) {
+                    String place = Path.of(point.group(1)).getFileName() + ":" + point.group(2) + ":" + point.group(3);
+                    counts.merge(place + " " + point.group(4), Long.parseLong(point.group(5)), Long::sum);
+                }
+            }
+        }
+        int points = counts.size();
+        counts.values().removeIf(count -> count > 0);
+        return new LineCoverage(points, List.copyOf(counts.keySet()));
+    }
+}

@@ -1,0 +1,71 @@
+package org.vsldpc.simtb;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vsldpc.bundle.Settings;
+import org.vsldpc.codes.QcCode;
+
+/** Random irregular matrices, architectures and arithmetic. {@code make sweep-random} runs many more. */
+@Execution(ExecutionMode.CONCURRENT)
+class RandomDesignTest {
+    static IntStream seeds() {
+        return IntStream.range(0, 24);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void lintsCleanAndCosimulates(int seed, @TempDir Path dir) {
+        Settings settings = Designs.random(seed);
+        assertThatCode(() -> {
+                    Folder folder = Folder.generate(settings, dir);
+                    folder.assertCosimulates(
+                            CosimOptions.defaults().withFrames(100).withSeed(seed));
+                    folder.assertLintsClean();
+                })
+                .as(Designs.describe(settings))
+                .doesNotThrowAnyException();
+    }
+
+    @Test
+    void theSeedsReachEveryCorner() {
+        List<Settings> designs = seeds().mapToObj(Designs::random).toList();
+        assertThat(designs.stream().map(Settings::code))
+                .anyMatch(code -> code.circulant() == 1)
+                .anyMatch(code -> code.circulant() == 2)
+                .anyMatch(code -> code.circulant() == 12)
+                .anyMatch(code -> code.rows() == 1)
+                .anyMatch(code -> !code.puncturedColumns().isEmpty())
+                .anyMatch(code -> hasRowOfDegree(code, 0))
+                .anyMatch(code -> hasRowOfDegree(code, 1))
+                .anyMatch(code -> Arrays.stream(code.columnDegrees()).anyMatch(degree -> degree == 0))
+                .anyMatch(code -> Arrays.stream(code.columnDegrees()).anyMatch(degree -> degree == 1));
+        assertThat(designs)
+                .anyMatch(design ->
+                        design.code().circulant() % design.architecture().lanes() != 0)
+                .anyMatch(design -> design.architecture().framesInFlight() > 2)
+                .anyMatch(design ->
+                        design.architecture().columnsPerCycle() == design.code().columns())
+                .anyMatch(design -> design.architecture().parityBitsPerCycle() > 1)
+                .anyMatch(design -> design.arithmetic().canSaturate(1))
+                .anyMatch(
+                        design -> !design.arithmetic().canSaturate(design.code().rows()))
+                .anyMatch(design -> design.arithmetic().normalisation().size() > 1)
+                .anyMatch(design -> design.arithmetic().offset() > 0)
+                .anyMatch(design -> design.arithmetic().offset() < 0);
+    }
+
+    private static boolean hasRowOfDegree(QcCode code, int degree) {
+        return IntStream.range(0, code.rows()).anyMatch(row -> code.layer(row).size() == degree);
+    }
+}
