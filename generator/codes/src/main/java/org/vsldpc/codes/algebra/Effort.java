@@ -5,7 +5,7 @@ import org.vsldpc.codes.BadInputException;
 /** Bounds an elimination, whose fill-in cannot be known beforehand. It counts work and never time, so it repeats. */
 final class Effort {
     private static final long MAX_WORD_OPERATIONS = 150_000_000_000L;
-    private static final long MAX_BYTES = 300L << 20;
+    private static final long MAX_BYTES = 256L << 20;
 
     private long operations;
     private long bytes;

@@ -66,17 +66,20 @@ class EncoderCore(plan: EncoderPlan)
   }
 
   val beat: Bits = s_axis_tdata.takeLow(size)
-  private val chosen = choose("source", sequencer.source, beat +: (stored.toSeq ++ results))
+  private val chosen = program.sources.multiplexers.asScala.zipWithIndex
+    .foldLeft((results :+ beat).toVector ++ stored) { case (words, (choices, mux)) =>
+      words :+ Block.pick(sequencer.selects(mux), choices.asScala.toSeq.map(words(_))).setName(s"choice_$mux")
+    }
+    .last
   private val operands = program.segments.asScala.toSeq.zipWithIndex.map { case (lanes, segment) =>
     val operand = Reg(Bits(lanes.end - lanes.first bits)).setName(s"operand_from_${lanes.first}")
-    when(advance) {
-      operand := chosen(lanes.first until lanes.end)
-      when(!sequencer.keep(segment))(operand := 0)
-    }
+    // Written in this order, clearing maps to the flip-flops' reset pin.
+    when(advance)(operand := chosen(lanes.first until lanes.end))
+    when(advance && !sequencer.keep(segment))(operand := 0)
     operand
   }
 
-  private val middle = Seq.fill(plan.shifterLatency)((program.shifter.stages.size + 1) / 2)
+  private val middle = Seq.fill(plan.shifterLatency)(program.stagesBeforeRegister)
   private val rotated = CyclicShifter("shifter", program.shifter, Cat(operands), sequencer.rotation, middle, Some(advance))
   when(sequencer.absorb) {
     accumulator := Mux(sequencer.accumulate, accumulator ^ rotated, rotated)
@@ -93,15 +96,4 @@ class EncoderCore(plan: EncoderPlan)
   m_axis_tlast := sender.last
   m_axis_tdata := sender.data.resized
   m_axis_tuser := sender.user
-
-  /** A tree of 2:1 multiplexers, which maps to fewer LUTs than a case statement does. */
-  private def choose(name: String, select: UInt, words: Seq[Bits]): Bits =
-    (0 until select.getWidth)
-      .foldLeft(words) { (level, bit) =>
-        level.grouped(2).toSeq.zipWithIndex.map {
-          case (Seq(even, odd), pair) => Mux(select(bit), odd, even).setName(s"${name}_${bit}_$pair")
-          case (single, _)            => single.head
-        }
-      }
-      .head
 }

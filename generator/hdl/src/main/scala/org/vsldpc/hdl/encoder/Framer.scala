@@ -10,7 +10,7 @@ class Framer
       """the encoder's input handshake. A beat is consumed when it is `wanted` and `available`. After an early tlast the
         |missing beats are available at once, and `padded` says to take them as zero; after the beat that is
         |`wanted_last`, all up to tlast is dropped. `frame_id` and `framing_error` hold from that beat until the next
-        |frame begins.""".stripMargin
+        |frame is wanted.""".stripMargin
     ) {
   val valid: Bool = in Bool ()
   val ready: Bool = out Bool ()

@@ -20,7 +20,9 @@ class Sequencer(plan: EncoderPlan, program: EncoderProgram)
   val beat_padded: Bool = in Bool ()
   val wants_beat: Bool = out Bool ()
   val wants_last: Bool = out Bool ()
-  val source: UInt = out UInt (rom("source").getWidth bits)
+  val selects: Seq[UInt] = Seq.tabulate(program.sources.multiplexers.size) { mux =>
+    out(UInt(rom(s"select_$mux").getWidth bits)).setName(s"select_$mux")
+  }
   val keep: Bits = out Bits (program.segments.size bits)
   val rotation: UInt = out UInt (rom("rotation").getWidth bits)
   val absorb: Bool = out Bool ()
@@ -45,7 +47,7 @@ class Sequencer(plan: EncoderPlan, program: EncoderProgram)
   private val waitsForBeat = (takesInput && !beat_available).setName("waits_for_beat")
   wants_beat := advance && takesInput
   wants_last := headField("last_input").asBool
-  source := headField("source")
+  selects.zipWithIndex.foreach { case (select, mux) => select := headField(s"select_$mux") }
   private val padding = (takesInput && beat_padded).setName("padding")
   keep := Cat((0 until keep.getWidth).map(segment => headField(s"keep_$segment").asBool && !padding))
   rotation := RegNextWhen(headField("rotation"), advance).setName("operand_rotation")

@@ -13,6 +13,8 @@ import org.vsldpc.plan.encoder.Step.Source;
 
 /** The encoder's steps as ROM words, and the sizes of the parts that they drive. */
 public final class EncoderProgram {
+    private static final int MAX_STAGES_A_CYCLE = 3;
+
     private final int size;
     private final List<Step> steps;
     private final int results;
@@ -49,28 +51,36 @@ public final class EncoderProgram {
         return shifter;
     }
 
+    /** The stages before the shifter's register, where it has one. The rest share a cycle with the accumulator. */
+    public int stagesBeforeRegister() {
+        return Math.max(1, Math.min(shifter.stages().size() - 1, MAX_STAGES_A_CYCLE));
+    }
+
+    /** Its sources are the result registers, the input, and the memory if there is one. */
+    public SourceTree sources() {
+        return new SourceTree(results + (memoryWords > 0 ? 2 : 1));
+    }
+
     /**
-     * A word a step. Field {@code source} counts the input, the memory if there is one, and the result registers. Flag
-     * {@code keep_i} is for segment i, and {@code seed_i} for the dense stage's seed beat i. Each action is a
-     * flag of its own name.
+     * A word a step. Flag {@code keep_i} is for segment i, and {@code seed_i} for the dense stage's seed beat i. Each
+     * action is a flag of its own name.
      */
     public Microcode.Image image() {
         Microcode code = new Microcode(steps.size());
-        int firstResult = memoryWords > 0 ? 2 : 1;
         int addressBits = Microcode.bitsFor(memoryWords);
         Microcode.Field readAddress = code.field("read_address", addressBits);
-        Microcode.Field source = code.field("source", Microcode.bitsFor(firstResult + results));
+        sources().declare(code);
         Microcode.Field rotation = code.field("rotation", shifter.selectBits());
         Microcode.Field writeAddress = code.field("write_address", addressBits);
         for (int at = 0; at < steps.size(); at++) {
             Step step = steps.get(at);
             switch (step.source()) {
-                case INPUT -> source.set(at, 0);
+                case INPUT -> sources().route(code, at, results);
                 case MEMORY -> {
-                    source.set(at, 1);
+                    sources().route(code, at, results + 1);
                     readAddress.set(at, step.index());
                 }
-                case DENSE -> source.set(at, firstResult + step.index());
+                case DENSE -> sources().route(code, at, step.index());
                 case NONE -> {}
             }
             rotation.set(at, shifter.select(step.rotation()));
