@@ -11,6 +11,7 @@ import org.vsldpc.bundle.Manifest;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.Codes;
 import org.vsldpc.codes.QcCode;
+import org.vsldpc.codes.construction.Mask;
 import org.vsldpc.codes.format.MatrixFiles;
 import org.vsldpc.codes.format.ReadOptions;
 import org.vsldpc.codes.format.Reading;
@@ -67,6 +68,13 @@ final class CodeOptions {
             description = "The block columns that are not transmitted, counted from 0.")
     private @Nullable List<Integer> punctured;
 
+    @Option(
+            names = "--mask",
+            paramLabel = "FILE|VECTORS",
+            description =
+                    "Zero the blocks where a mask has a 0: a file of 0s and 1s, or generator vectors such as 100011,010011.")
+    private @Nullable String mask;
+
     /** A file or folder wins over a name that is spelled the same. How a file was read goes to stderr. */
     ResolvedCode resolve(String argument) {
         Optional<Path> path = existingPath(argument);
@@ -86,7 +94,7 @@ final class CodeOptions {
             code = adjusted(code);
         }
         if (manifest.isPresent() && !code.equals(manifest.get().code())) {
-            throw new BadInputException("a generated folder fixes its code; leave out --layers and --puncture");
+            throw new BadInputException("a generated folder fixes its code; leave out --layers, --mask and --puncture");
         }
         return new ResolvedCode(code, manifest);
     }
@@ -116,8 +124,9 @@ final class CodeOptions {
 
     private QcCode adjusted(QcCode code) {
         QcCode shortened = layers == null ? code : NrCodes.firstLayers(code, layers);
-        QcCode result = punctured == null ? shortened : shortened.withPunctured(punctured);
+        QcCode masked = mask == null ? shortened : Mask.parse(mask).apply(shortened);
+        QcCode result = punctured == null ? masked : masked.withPunctured(punctured);
         // A name never changes its code, so other puncturing needs another name.
-        return result.equals(shortened) ? result : result.withName(result.name() + "-punctured");
+        return result.equals(masked) ? result : result.withName(result.name().replace(':', '_') + "_punctured");
     }
 }

@@ -3,6 +3,7 @@ package org.vsldpc.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.vsldpc.codes.QcCode;
+import org.vsldpc.codes.construction.VerticalSymmetry;
 import org.vsldpc.codes.format.MatrixFiles;
 import org.vsldpc.codes.format.MatrixFormat;
 import org.vsldpc.codes.storage.Json;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  vsldpc convert wifi:648:1/2 -o wifi.alist",
             "  vsldpc convert my_table.txt --circulant 27 -o my_code.qc",
+            "  vsldpc convert my_code.qc --to-vs -o symmetric.qc",
             "  vsldpc convert nr:bg2:16 -o h.png"
         })
 final class ConvertCommand implements Callable<Integer> {
@@ -37,6 +39,11 @@ final class ConvertCommand implements Callable<Integer> {
             description = "The extension picks the format: .qc, .alist, .json, .csv, .m (MATLAB), .svg or .png.")
     private Path output;
 
+    @Option(
+            names = "--to-vs",
+            description = "Bring the matrix to the vertically symmetric form [E_U; -E_U], or say why it has none.")
+    private boolean toVs;
+
     @Option(names = "--force", description = "Replace a file that vsldpc did not write.")
     private boolean force;
 
@@ -49,7 +56,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         MatrixFiles.requireWritable(output, force);
-        QcCode code = codes.resolve(codeArgument).code();
+        QcCode given = codes.resolve(codeArgument).code();
+        QcCode code = toVs ? VerticalSymmetry.toVs(given) : given;
         MatrixFiles.write(code, output, force);
         CommandLine line = command.commandLine();
         if (MatrixFormat.of(output) == MatrixFormat.ALIST

@@ -1,7 +1,9 @@
 package org.vsldpc.cli;
 
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.format.Inspection;
 import org.vsldpc.codes.storage.Json;
 import picocli.CommandLine.Command;
@@ -15,7 +17,11 @@ import picocli.CommandLine.Spec;
         name = "inspect",
         description = "Prints a code's size, true rank, rate, girth with a shortest cycle, and exponents.",
         footerHeading = "%nExamples:%n",
-        footer = {"  vsldpc inspect vs:6x12:169 --cycles 10", "  vsldpc inspect my_table.csv --circulant 27 --json"})
+        footer = {
+            "  vsldpc inspect vs:6x12:169 --cycles 10",
+            "  vsldpc inspect vs:4x10:61 --distance --time 30s",
+            "  vsldpc inspect my_table.csv --circulant 27 --json"
+        })
 final class InspectCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
@@ -25,6 +31,28 @@ final class InspectCommand implements Callable<Integer> {
 
     @Option(names = "--cycles", paramLabel = "LENGTH", description = "Count the cycles of each length up to this one.")
     private @Nullable Integer cycles;
+
+    @Option(
+            names = "--distance",
+            description = "Bound the minimum distance from above, by a search for light codewords.")
+    private boolean distance;
+
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            defaultValue = "10s",
+            converter = DurationConverter.class,
+            description = "The longest that this search may take. Default: ${DEFAULT-VALUE}.")
+    private Duration time;
+
+    @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "The most rounds that it may take; they repeat exactly, where a time does not.")
+    private int rounds = Integer.MAX_VALUE;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Its seed. Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
@@ -38,7 +66,16 @@ final class InspectCommand implements Callable<Integer> {
         if (cycles != null) {
             inspection = inspection.withCycles(cycles);
         }
+        if (distance) {
+            inspection = inspection.withDistance(
+                    seed, BadInputException.requireRange("--rounds", rounds, 1, Integer.MAX_VALUE), time);
+            if (inspection.lightest().isEmpty()) {
+                command.commandLine()
+                        .getErr()
+                        .println("vsldpc: the search met no codeword; give it more --time or --rounds");
+            }
+        }
         command.commandLine().getOut().print(json ? Json.document(inspection.json()) : inspection.text());
-        return Main.DONE;
+        return distance && inspection.lightest().isEmpty() ? Main.CHECK_FAILED : Main.DONE;
     }
 }

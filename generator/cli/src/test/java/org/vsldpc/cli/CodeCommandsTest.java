@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vsldpc.codes.format.MatrixFiles;
 
 /** inspect, convert, encode and decode, as a user runs them. */
 class CodeCommandsTest {
@@ -35,6 +36,32 @@ class CodeCommandsTest {
         assertThat(vsldpc("inspect", "vs:4x10:61").out())
                 .containsPattern("k +369")
                 .containsPattern("vertical symmetry +yes");
+    }
+
+    @Test
+    void theDistanceWitnessIsACodewordOfTheTannerCodesKnownWeight() throws IOException {
+        Path tanner = write("5 3 31\n1 2 4 8 16\n5 10 20 9 18\n25 19 7 14 28\n");
+        JsonNode json = vsldpc("inspect", tanner, "--distance", "--rounds", 60, "--time", "5m", "--json")
+                .json();
+        assertThat(json.get("distance_upper_bound").asInt()).isEqualTo(20);
+        byte[] word = new byte[155];
+        json.get("distance_witness").forEach(bit -> word[bit.asInt()] = 1);
+        assertThat(json.get("distance_witness")).hasSize(20);
+        assertThat(MatrixFiles.read(tanner).isCodeword(word)).isTrue();
+    }
+
+    @Test
+    void maskingAndTheVsFormAreOptions() throws IOException {
+        assertThat(vsldpc("inspect", "vs:6x12:169", "--mask", "100011,010011", "--json")
+                        .json()
+                        .get("k")
+                        .asInt())
+                .isEqualTo(1014);
+        Path symmetric = folder.resolve("vs.qc");
+        vsldpc("convert", write("4 3 9\n0 0 0 0\n0 1 7 3\n0 2 5 6\n"), "--to-vs", "-o", symmetric);
+        assertThat(MatrixFiles.read(symmetric).hasVerticalSymmetry()).isTrue();
+        assertThat(vsldpc("convert", "wifi:648:1/2", "--to-vs", "-o", symmetric).err())
+                .contains("no VS form");
     }
 
     @Test
@@ -116,6 +143,7 @@ class CodeCommandsTest {
         "inspect wifi:648:1/2 --circulant 28, P=27",
         "inspect wifi:648:1/2 --layers 5, 5G NR",
         "inspect wifi:648:1/2 --puncture 24, 0 to 23",
+        "inspect wifi:648:1/2 --distance --time soon, 30s",
         "convert wifi:648:1/2 -o code.xyz, .alist",
         "encode wifi:648:1/2 --input missing.txt, no such file"
     })

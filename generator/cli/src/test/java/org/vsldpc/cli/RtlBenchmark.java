@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Generator;
@@ -14,7 +15,7 @@ import org.vsldpc.bundle.Settings;
 import org.vsldpc.codes.Codes;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.codes.algebra.InformationSet;
-import org.vsldpc.codes.construction.VerticalSymmetry;
+import org.vsldpc.codes.construction.SequenceCodes;
 import org.vsldpc.plan.Preset;
 import org.vsldpc.simtb.CosimOptions;
 import org.vsldpc.simtb.CosimReport;
@@ -176,7 +177,7 @@ public final class RtlBenchmark {
     }
 
     private List<Result> tdClock() {
-        Design design = design(VerticalSymmetry.fromUpper(3, 9, new int[][] {{0, 1, -2, 3}}), Preset.EFFICIENT);
+        Design design = design(SequenceCodes.td(4, OptionalInt.of(9)), Preset.EFFICIENT);
         List<Result> results = new ArrayList<>();
         for (Core core : Core.values()) {
             var placed = (Figures.Ice40) design.synthesize(Target.ICE40, core);

@@ -1,8 +1,10 @@
 package org.vsldpc.codes.format;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -12,23 +14,32 @@ import org.vsldpc.codes.QcCode;
 import org.vsldpc.codes.algebra.InformationSet;
 import org.vsldpc.codes.cycles.CycleCounts;
 import org.vsldpc.codes.cycles.Girth;
+import org.vsldpc.codes.distance.Codeword;
+import org.vsldpc.codes.distance.LowWeightSearch;
 
 /**
  * What {@code inspect} reports on a code.
  *
  * @param cycles the number of cycles of each length, if they were counted
+ * @param lightest the lightest codeword that a search has met
  */
 @PublicApi
-public record Inspection(QcCode code, int rank, Girth girth, SortedMap<Integer, Long> cycles) {
+public record Inspection(
+        QcCode code, int rank, Girth girth, SortedMap<Integer, Long> cycles, Optional<Codeword> lightest) {
     private static final int MAX_SHOWN_BLOCKS = 4096;
     private static final int MAX_SHOWN_COLUMNS = 80;
 
     public static Inspection of(QcCode code) {
-        return new Inspection(code, InformationSet.of(code).rank(), Girth.of(code), new TreeMap<>());
+        return new Inspection(code, InformationSet.of(code).rank(), Girth.of(code), new TreeMap<>(), Optional.empty());
     }
 
     public Inspection withCycles(int maxLength) {
-        return new Inspection(code, rank, girth, CycleCounts.upTo(code, maxLength));
+        return new Inspection(code, rank, girth, CycleCounts.upTo(code, maxLength), lightest);
+    }
+
+    /** Searches for light codewords for so many rounds or so much time, whichever ends first. */
+    public Inspection withDistance(long seed, int rounds, Duration limit) {
+        return new Inspection(code, rank, girth, cycles, LowWeightSearch.run(code, seed, rounds, limit));
     }
 
     /** The keys of {@link CodeDescription}, and what was asked for beyond them. */
@@ -38,6 +49,10 @@ public record Inspection(QcCode code, int rank, Girth girth, SortedMap<Integer, 
             ObjectNode counts = json.putObject("cycles");
             cycles.forEach((length, count) -> counts.put(length.toString(), count));
         }
+        lightest.ifPresent(word -> {
+            json.put("distance_upper_bound", word.weight()).put("distance_rounds", word.rounds());
+            word.support().forEach(json.putArray("distance_witness")::add);
+        });
         return json;
     }
 
@@ -58,6 +73,9 @@ public record Inspection(QcCode code, int rank, Girth girth, SortedMap<Integer, 
                 .append(line("girth", girth.length() == 0 ? "no cycle" : girth.length() + brokenClaim()));
         girth.witness().ifPresent(cycle -> text.append(line("shortest cycle", cycle)));
         cycles.forEach((length, count) -> text.append(line(length + "-cycles", count)));
+        lightest.ifPresent(word -> text.append(
+                        line("minimum distance", "at most " + word.weight() + ", found in round " + word.rounds()))
+                .append(line("codeword's ones", word.support())));
         text.append(line("fingerprint", code.fingerprint()));
         if (code.columns() > MAX_SHOWN_COLUMNS || (long) code.rows() * code.columns() > MAX_SHOWN_BLOCKS) {
             return text + line("exponents", "too many to show; use --json or convert");
