@@ -102,7 +102,8 @@ final class BracketLiterals {
     private void visit(Group group) {
         List<Group> children = group.children();
         if (children.isEmpty()) {
-            offer(group, flatRows(group), "a MATLAB matrix");
+            // Round brackets with no rows inside are a call or a remark.
+            offer(group, text.charAt(group.open()) == '(' ? List.of() : flatRows(group), "a MATLAB matrix");
         } else if (text.charAt(group.open()) == '(' && children.size() == 1) {
             visit(children.get(0));
         } else if (children.stream().allMatch(child -> child.children().isEmpty())) {
@@ -175,9 +176,8 @@ final class BracketLiterals {
     }
 
     private void offer(Group group, List<Row> rows, String form) {
-        if (rows.isEmpty()
-                || tables.size() + vectors.size() > MAX_LITERALS
-                || (rows.size() == 1 && rows.get(0).width() < 2)) {
+        boolean oneColumn = rows.stream().allMatch(row -> row.width() < 2) && !source.isSigned();
+        if (rows.isEmpty() || oneColumn || tables.size() + vectors.size() > MAX_LITERALS) {
             return;
         }
         Matcher assignment = ASSIGNMENT.matcher(text.substring(Math.max(0, group.open() - CONTEXT), group.open()));

@@ -132,7 +132,7 @@ final class JsonReader {
                 sums.put(i, integers(entries.get(i), "exponents"));
             }
         }
-        return new Row(0, cells, sums, List.of(), 0, "");
+        return new Row(0, cells, sums, List.of(), 0, "", 0);
     }
 
     private Reading sparse(List<Integer> punctured) {

@@ -24,16 +24,20 @@ final class MatrixWriter {
 
     /** MacKay's form, padded with zeros. It has no place for the puncturing. */
     static String alist(QcCode code) {
-        BinaryMatrix byRow = BinaryMatrix.of(code);
-        BinaryMatrix byColumn = byRow.transposed();
-        long entries = (byColumn.maxRowDegree() + 1L) * code.length() + (byRow.maxRowDegree() + 1L) * code.checks() + 4;
+        int columnDegree = Arrays.stream(code.columnDegrees()).max().orElseThrow();
+        int rowDegree = IntStream.range(0, code.rows())
+                .map(row -> code.layer(row).size())
+                .max()
+                .orElseThrow();
+        long entries = (columnDegree + 1L) * code.length() + (rowDegree + 1L) * code.checks() + 4;
         if (entries > Source.MAX_ENTRIES || code.length() + code.checks() + 5 > Source.MAX_ROWS) {
             throw new BadInputException("the alist of " + code.name() + " would pass the limits of the reader;"
                     + " write it as .qc or .json");
         }
         var text = new StringBuilder(code.length() + " " + code.checks() + "\n");
-        text.append(spaced(IntStream.of(byColumn.maxRowDegree(), byRow.maxRowDegree())));
-        List<BinaryMatrix> sides = List.of(byColumn, byRow);
+        text.append(spaced(IntStream.of(columnDegree, rowDegree)));
+        BinaryMatrix byRow = BinaryMatrix.of(code);
+        List<BinaryMatrix> sides = List.of(byRow.transposed(), byRow);
         sides.forEach(side -> text.append(spaced(Arrays.stream(side.rows()).mapToInt(list -> list.length))));
         for (BinaryMatrix side : sides) {
             int width = side.maxRowDegree();

@@ -12,16 +12,24 @@ import java.util.Map;
  * @param gaps for each empty field before the last entry, the number of entries before it
  * @param words how many fields are not entries
  * @param firstWord the first of them
+ * @param leading how many entries stand before that word
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Row(int line, int[] cells, Map<Integer, List<Integer>> sums, List<Integer> gaps, int words, String firstWord) {
+record Row(
+        int line,
+        int[] cells,
+        Map<Integer, List<Integer>> sums,
+        List<Integer> gaps,
+        int words,
+        String firstWord,
+        int leading) {
     /** A zero block that is spelled without a number, such as {@code -} or {@code NaN}. */
     static final int MARKED_ZERO = Integer.MIN_VALUE;
     /** A block of weight above 1, such as {@code 3&7}. */
     static final int SUM = Integer.MIN_VALUE + 1;
 
     static Row of(int line, int[] cells) {
-        return new Row(line, cells, Map.of(), List.of(), 0, "");
+        return new Row(line, cells, Map.of(), List.of(), 0, "", 0);
     }
 
     int width() {
@@ -42,7 +50,8 @@ record Row(int line, int[] cells, Map<Integer, List<Integer>> sums, List<Integer
 
     /** Whether this is more like a row of {@code width} entries with a typing error than like prose. */
     boolean isDamaged(int width) {
-        return words > 0 && cells.length > 1 && (width() >= width || (width() >= words && 2 * width() >= width));
+        boolean longEnough = width() + words >= width || width() >= Math.max(4, width / 2);
+        return words > 0 && (leading >= width || (width() > words && longEnough));
     }
 
     /** Whether this is a header with a number too long to hold, which must not pass for a title. */

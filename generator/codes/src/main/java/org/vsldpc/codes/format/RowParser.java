@@ -35,6 +35,7 @@ final class RowParser {
     private int load;
     private int width;
     private int words;
+    private int leading;
     private String firstWord = "";
     private String grouped = "";
     private boolean hasPlainInteger;
@@ -77,7 +78,7 @@ final class RowParser {
         if (hasPlainInteger && !grouped.isEmpty()) {
             addWord(grouped);
         }
-        return new Row(line, cells.build().toArray(), Map.copyOf(sums), List.copyOf(gaps), words, firstWord);
+        return new Row(line, cells.build().toArray(), Map.copyOf(sums), List.copyOf(gaps), words, firstWord, leading);
     }
 
     private static boolean inNumber(String text, int i) {
@@ -132,7 +133,10 @@ final class RowParser {
     }
 
     private void addWord(String field) {
-        firstWord = words++ == 0 ? field : firstWord;
+        if (words++ == 0) {
+            firstWord = field;
+            leading = width;
+        }
     }
 
     private OptionalInt number(String field) {

@@ -23,6 +23,8 @@ final class Samples {
             "# a comment\n4\t3\t13\n\n0 5 -1 12 # another\n# more\n7 -1 3 0\n2 9 4 -1\n\n1 1 1 1\nMade in 2019 (see [3]).\n",
             "0 5 -1 12\n7 -1 3 0\n2 9 4 -1\n",
             "Table 2: a (3,4) code\n\n0\t5\t-1\t12\n# the middle\n7\t-1\t3\t0\n2\t9\t4\t-1\n\t\t\t\nThat is all.\n",
+            "(3,4) code\n0 5 -1 12\n7 -1 3 0\n2 9 4 -1\nn = 52, k = 13, girth = 6, degree 3\n",
+            "4 3 13\n0 5 -1 12\n7 -1 3 0\n2 9 4 -1\nA code of degrees (2; 3), as in [4; 5].\n",
             "a,b,c,d\n0,5,-1,12\n7,-1,3,0\n2,9,4,-1\n,,,\n",
             "sep=;\n;0;5;-1;12;\n;7;-1;3;0;\n;2;9;4;-1;\n",
             "\"0\",\"5\",\"-1\",\"12\"\n\"7\",\"-1\",\"3\",\"0\"\n\"2\",\"9\",\"4\",\"-1\"\n",
