@@ -41,8 +41,8 @@ public final class Catalogue {
     /** The entry with this full or short name. */
     public static Optional<CatalogueEntry> find(String name) {
         return ENTRIES.stream()
-                .filter(entry -> entry.code().name().equals(name)
-                        || entry.code().name().equals(name + ":" + entry.code().circulant()))
+                .filter(entry ->
+                        entry.code().name().equals(name) || entry.shortName().equals(name))
                 .findFirst();
     }
 

@@ -12,6 +12,11 @@ import org.vsldpc.codes.QcCode;
  */
 @PublicApi
 public record CatalogueEntry(QcCode code, String origin, String command) {
+    /** The name without its circulant size, which stands for the shortest code of this kind. */
+    public String shortName() {
+        return code.name().substring(0, code.name().lastIndexOf(':'));
+    }
+
     /** Whether this is one of the 60 rows of the paper's search tables. */
     public boolean isTableRow() {
         return origin.equals("table");

@@ -11,7 +11,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
@@ -70,19 +69,6 @@ public final class Search {
             search.runCampaign(new Campaign(request), request.budget());
         }
         return search.progress;
-    }
-
-    /** Runs a campaign for several L, and reports each code that is the best so far for its L. */
-    static void run(Campaign campaign, long budget, Consumer<Find> onFind) {
-        new Search(allCores(), progress -> true)
-                .pipeline(
-                        budget,
-                        trial -> campaign.next()::run,
-                        result -> {
-                            campaign.record(result).ifPresent(onFind);
-                            return Optional.empty();
-                        },
-                        false);
     }
 
     public static int allCores() {

@@ -1,0 +1,53 @@
+package org.vsldpc.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.vsldpc.codes.catalogue.Catalogue;
+import org.vsldpc.codes.catalogue.CatalogueEntry;
+import org.vsldpc.codes.catalogue.Listing;
+import org.vsldpc.codes.storage.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "list",
+        description = {
+            "Lists the catalogue's girth-8 codes, beside the smallest published circulant sizes.",
+            "The standards' codes are named wifi:N:RATE and nr:bg1:P or nr:bg2:P, as in wifi:648:1/2 and nr:bg1:384."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {"  vsldpc list --shortest", "  vsldpc list --rows 6 --columns 12 --json"})
+final class ListCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Option(names = "--rows", paramLabel = "J", description = "Only codes with this many block rows.")
+    private @Nullable Integer rows;
+
+    @Option(names = "--columns", paramLabel = "L", description = "Only codes with this many block columns.")
+    private @Nullable Integer columns;
+
+    @Option(names = "--shortest", description = "Only the codes that short names such as vs:6x12 stand for.")
+    private boolean shortest;
+
+    @Option(names = "--json", description = "Print JSON, with the command that makes each code.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        List<CatalogueEntry> entries = Catalogue.entries().stream()
+                .filter(entry -> rows == null || entry.code().rows() == rows)
+                .filter(entry -> columns == null || entry.code().columns() == columns)
+                .filter(entry -> !shortest || Catalogue.code(entry.shortName()).equals(entry.code()))
+                .toList();
+        Listing listing = new Listing(entries);
+        if (entries.isEmpty()) {
+            command.commandLine().getErr().println("the catalogue has no such code; make one with 'vsldpc search'");
+        }
+        command.commandLine().getOut().print(json ? Json.document(listing.json()) : listing.text());
+        return entries.isEmpty() ? Main.CHECK_FAILED : Main.DONE;
+    }
+}

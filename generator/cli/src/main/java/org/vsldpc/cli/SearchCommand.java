@@ -1,0 +1,148 @@
+package org.vsldpc.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.vsldpc.codes.catalogue.PublishedSize;
+import org.vsldpc.codes.search.Family;
+import org.vsldpc.codes.search.Find;
+import org.vsldpc.codes.search.GeometricParameters;
+import org.vsldpc.codes.search.Search;
+import org.vsldpc.codes.search.SearchRequest;
+import org.vsldpc.codes.storage.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "search",
+        description = {
+            "Searches for a (J,L) code of girth 8 with the smallest P, and then the fewest 8-cycles.",
+            "Ctrl-C ends the search early and keeps the best code so far."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  vsldpc search --rows 5 --columns 13 --time 20s -o short.qc",
+            "  vsldpc search --rows 4 --columns 9 --family free --circulant 64 -o p64.qc",
+            "  vsldpc search --rows 6 --columns 12 --family geometric -o paper.qc"
+        })
+final class SearchCommand implements Callable<Integer> {
+    private static final Duration DEFAULT_TIME = Duration.ofSeconds(60);
+
+    @Spec
+    private CommandSpec command;
+
+    @Option(names = "--rows", required = true, paramLabel = "J", description = "The column weight, 3 to 8.")
+    private int rows;
+
+    @Option(names = "--columns", required = true, paramLabel = "L", description = "The row weight, 3 to 64.")
+    private int columns;
+
+    @Option(
+            names = "--family",
+            description = "geometric (the paper's, exhaustive), orbit (product matrices), free (any VS matrix; best for"
+                    + " J = 4, J = 6 and even P) or general (VS or not). Default: ${DEFAULT-VALUE}.")
+    private Family family = Family.ORBIT;
+
+    @Option(names = "--circulant", paramLabel = "P", description = "Search at this size only.")
+    private @Nullable Integer circulant;
+
+    @Option(
+            names = "--time",
+            converter = DurationConverter.class,
+            description = "Stop after this long, as in 90s or 10m. Default: 60s, or no limit with --budget or for"
+                    + " geometric.")
+    private @Nullable Duration time;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "TRIALS",
+            description = "Stop after this many trials. The same seed and budget always give the same code.")
+    private @Nullable Long budget;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Option(names = "--shape", description = "Search within this shape only, as a replay command gives it.")
+    private @Nullable String shape;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    private int threads = Search.allCores();
+
+    @Mixin
+    private NewCodeOptions output;
+
+    @Override
+    public Integer call() {
+        SearchRequest request = new SearchRequest(
+                family,
+                rows,
+                columns,
+                circulant == null ? OptionalInt.empty() : OptionalInt.of(circulant),
+                Optional.ofNullable(shape),
+                seed,
+                budget == null ? Long.MAX_VALUE : budget);
+        output.requireWritable();
+        boolean endsByItself = budget != null || family == Family.GEOMETRIC;
+        Optional<Duration> limit =
+                Optional.ofNullable(time).or(() -> endsByItself ? Optional.empty() : Optional.of(DEFAULT_TIME));
+        try (SearchMonitor monitor =
+                new SearchMonitor(limit, command.commandLine().getErr())) {
+            Search.Progress result = Search.run(request, threads, monitor::goOn);
+            boolean cutShort = monitor.finish();
+            if (result.best().isEmpty()) {
+                reportNothing(result.trials(), cutShort);
+                return Main.CHECK_FAILED;
+            }
+            report(request.withBudget(result.trials()), result.best().get());
+            return Main.DONE;
+        }
+    }
+
+    private void report(SearchRequest done, Find find) {
+        Optional<PublishedSize> published = PublishedSize.of(rows, columns);
+        ObjectNode json = Json.object()
+                .put("found", true)
+                .put("eight_cycles", find.eightCycles())
+                .put(
+                        "published_circulant",
+                        published.map(PublishedSize::circulant).orElse(null))
+                .put("trials", done.budget())
+                .put("command", "vsldpc " + done.command())
+                .put("replay", "vsldpc " + find.replay().command());
+        String text = "\n8-cycles: " + find.eightCycles() + "\n"
+                + published
+                        .map(size -> "smallest published P that we know of: " + size.circulant() + " (" + size.source()
+                                + ")\n")
+                        .orElse("");
+        if (family == Family.GEOMETRIC) {
+            GeometricParameters parameters = GeometricParameters.of(find.code());
+            json.setAll(Json.MAPPER.<ObjectNode>valueToTree(parameters));
+            text += "alphas; beta: " + parameters + "\n";
+        }
+        text += "repeat this search: vsldpc " + done.command() + "\nreplay its find: vsldpc "
+                + find.replay().command() + "\n";
+        output.deliver(find.code(), command.commandLine().getOut(), text, json);
+    }
+
+    private void reportNothing(long trials, boolean cutShort) {
+        String advice = family == Family.GEOMETRIC && !cutShort
+                ? ": there is none; try --family orbit"
+                : "; allow more --time or --budget, or try a wider --family";
+        command.commandLine()
+                .getErr()
+                .println("vsldpc: found no (" + rows + "," + columns + ") " + family + " code of girth 8"
+                        + (circulant == null ? advice : " with P = " + circulant + advice + " or another P"));
+        if (output.json()) {
+            PrintWriter out = command.commandLine().getOut();
+            out.print(Json.document(Json.object().put("found", false).put("trials", trials)));
+            out.flush();
+        }
+    }
+}
