@@ -2,7 +2,7 @@
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
-.PHONY: help setup build demo test lint format clean
+.PHONY: help setup build demo test bench example lint format clean
 
 MVN := mvn -B --no-transfer-progress
 MODULES := $(patsubst %/pom.xml,%,$(wildcard generator/*/pom.xml sim-tb/pom.xml))
@@ -13,7 +13,8 @@ SHELL_SOURCES := vsldpc .ci/run $(wildcard scripts/*.sh)
 # $(JAVA) CLASS runs any main or test class.
 LIBRARIES := generator/cli/target/test.classpath
 JAVA = "$${JAVA_HOME:+$$JAVA_HOME/bin/}java" -Xss8m -XX:+UseSerialGC -Djava.awt.headless=true \
-  --enable-native-access=ALL-UNNAMED --add-modules=jdk.incubator.vector -Dvsldpc.root="$(CURDIR)" $$JAVA_OPTS \
+  --enable-native-access=ALL-UNNAMED --add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64 \
+  -Dvsldpc.root="$(CURDIR)" $$JAVA_OPTS \
   -cp "$$(printf '%s/target/test-classes:' $(MODULES))generator/cli/target/classes:$$(cat $(LIBRARIES))"
 
 help: ## List the targets
@@ -26,6 +27,14 @@ demo: ## Set up, then generate the cores of vs:6x12:169 and co-simulate them
 test: setup ## Set up, run the tests, and try the archive as a new user
 	$(MVN) verify
 	scripts/try-archive.sh target/vsldpc-*.tar.gz
+
+bench: ## Report the time and memory that generation takes
+	@scripts/setup.sh bench
+	@scripts/bench-generate.sh vs:6x12:169 vs:6x25:601
+
+example: ## Regenerate rtl-out/example, which a test keeps current
+	rm -rf rtl-out/example/build rtl-out/example/evidence
+	./vsldpc generate vs:4x5:21 --name example -o rtl-out/example
 
 setup: ## Install the Debian packages that the tests need
 	@scripts/setup.sh test

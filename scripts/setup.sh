@@ -1,15 +1,16 @@
 #!/bin/sh
-# Usage: scripts/setup.sh [cosim] [test] [lint]
+# Usage: scripts/setup.sh [cosim] [test] [bench] [lint]
 # Says which packages the build and the named jobs lack. Installs them where there is apt-get, and lists them elsewhere.
 set -eu
 
 missing=
 
-# need PROGRAM PACKAGE; a PROGRAM with a slash is a file.
+# need PROGRAM PACKAGE; a PROGRAM that starts with a slash is any file.
 need() {
-  if [ -e "/${1#/}" ] && [ "$1" != "${1#/}" ] || command -v "$1" >/dev/null; then
-    return
-  fi
+  case $1 in
+    /*) [ ! -e "$1" ] || return 0 ;;
+    *) ! command -v "$1" >/dev/null || return 0 ;;
+  esac
   case "$missing " in
     *" $2 "*) ;;
     *) missing="$missing $2" ;;
@@ -41,12 +42,13 @@ for job; do
       need tclsh tcl
       need /usr/share/qflow/tech/osu018/osu018_stdcells.lib qflow-tech-osu018
       ;;
+    bench) need /usr/bin/time time ;;
     lint)
       need shellcheck shellcheck
       need clang-format clang-format
       ;;
     *)
-      echo "setup: unknown job '$job'; choose from cosim, test and lint" >&2
+      echo "setup: unknown job '$job'; choose from cosim, test, bench and lint" >&2
       exit 2
       ;;
   esac

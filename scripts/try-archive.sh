@@ -12,8 +12,8 @@ chmod -R a-w "$scratch/my tools"
 cd "$scratch/my work"
 ln -s "../my tools"/vsldpc-*/bin/vsldpc vsldpc
 
-./vsldpc generate vs:4x5 -o "plain core" >/dev/null
-JAVA_OPTS="-Duser.language=de -Duser.country=DE" ./vsldpc generate vs:4x5 -o "my core" >/dev/null 2>errors
+./vsldpc generate vs:4x5:21 -o "plain core" >/dev/null
+JAVA_OPTS="-Duser.language=de -Duser.country=DE" ./vsldpc generate vs:4x5:21 -o "my core" >/dev/null 2>errors
 diff -r "plain core" "my core"
 diff /dev/null errors
 ./vsldpc cosim "my core" --frames 50

@@ -31,6 +31,7 @@ icarus-vectors icarus-loop: icarus-%: | build
 	iverilog -g2005 -s $(NAME)_tb $(SETTINGS:%=-P$(NAME)_tb.%) -o build/$@.vvp $(BENCH) $(RTL)
 	@vvp -n build/$@.vvp $(PASSES)
 
+export OBJCACHE ?= $(notdir $(shell command -v ccache))
 # Verilator's makefiles refuse a path with a space, so the build happens in a temporary folder.
 verilator-vectors verilator-loop: verilator-%: | build
 	objects=$$(mktemp -d) && trap 'rm -rf "$$objects"' EXIT && \

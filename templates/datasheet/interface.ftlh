@@ -32,8 +32,12 @@ output stream <code>m_axis_*</code>. A stream is <code>tdata</code>, <code>tvali
 A multiple of 8 up to ${maxBus} packs the frame with no gaps from bit 0 up, and pads its last beat with zeros.<#if vhdl> Verilog tops only.</#if></td></tr>
 <tr><td><code>M_DATA_WIDTH</code></td><td class="number">0</td></tr>
 </table>
-<p>An illegal value fails at elaboration. Asked for at generation: ${architecture.lanes} lanes, ${architecture.framesInFlight} frame(s) in flight,
-${architecture.columnsPerCycle} column(s) a cycle.</p>
+<p>An illegal value fails at elaboration. The decoder's architecture is fixed at generation:</p>
+<table>
+<tr><th>Lanes</th><td>${architecture.lanes}</td></tr>
+<tr><th>Frames in flight</th><td>${timing.slots}</td></tr>
+<tr><th>Columns a cycle</th><td>${architecture.columnsPerCycle}</td></tr>
+</table>
 <#if rams?has_content>
 <h3>Memories</h3>
 <p>Each RAM is a module of its own, which a macro may replace. On a rising edge of <code>aclk</code>, <code>write_enable</code> stores

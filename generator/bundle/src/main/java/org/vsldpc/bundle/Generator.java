@@ -24,6 +24,11 @@ public final class Generator {
         List<String> warnings = new ArrayList<>(Verification.check(settings.code()));
         var deliverables = new Deliverables(Cores.plan(settings));
         Manifest manifest = deliverables.manifest();
+        int asked = settings.architecture().framesInFlight();
+        if (manifest.timing().slots() != asked) {
+            warnings.add("the decoder has " + manifest.timing().slots() + " frames in flight, not " + asked
+                    + ", because so few would leave its folded pipeline idle");
+        }
         Map<String, String> texts = new LinkedHashMap<>();
         // First, so that even a folder which a power cut left half written is known to be ours.
         texts.put(Manifest.FILE, manifest.json());

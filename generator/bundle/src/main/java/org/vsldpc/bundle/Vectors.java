@@ -86,7 +86,7 @@ final class Vectors {
         addDecoderFrame(0, fullScale());
         addDecoderFrame(0, runLong(noisy(5)));
         addDecoderFrame(0, new byte[code.transmittedLength()]);
-        addDecoderFrame(0, noisy(-2));
+        addDecoderFrame(NO_EARLY_STOP, noisy(-2));
     }
 
     private void addDecoderFrame(int options, byte[] llrs) {
