@@ -42,24 +42,23 @@ targets:
     filesets: [${vhdl?then("vhdl", "rtl")}]
   sim:
     description: The self-checking testbench
-    default_tool: icarus
+    flow: sim
+    flow_options: {tool: icarus}
     filesets: [rtl, bench]
     parameters: [LOOP, SEED]
     toplevel: ${name}_tb
 <#list [encoder, decoder] as core>
 <#assign parameters = "[" + (core.role == "decoder")?then("MAX_ITERATIONS, ", "") + "S_DATA_WIDTH, M_DATA_WIDTH]">
   lint_${core.role}:
-    default_tool: verilator
+    flow: lint
+    flow_options: {tool: verilator, verilator_options: [-Wall]}
     filesets: [rtl]
     parameters: ${parameters}
-    tools:
-      verilator: {mode: lint-only, verilator_options: [-Wall]}
     toplevel: ${name}_${core.role}
   synth_${core.role}:
-    default_tool: vivado
+    flow: vivado
+    flow_options: {part: ${part}, pnr: none}
     filesets: [rtl, constraints]
     parameters: ${parameters}
-    tools:
-      vivado: {part: ${part}, pnr: none}
     toplevel: ${name}_${core.role}
 </#list>

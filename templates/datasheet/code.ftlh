@@ -22,6 +22,6 @@ ${picture?no_esc}
 <div class="scroll"><table>
 <tr><th>Message bits</th><th>are codeword bits</th></tr>
 <#list runs as run>
-<tr><td>${run.first} to ${run.last}</td><td>${run.position} to ${run.position + run.last - run.first}</td></tr>
+<tr><#list [run.first, run.position] as start><td>${start}<#if run.last gt run.first> to ${start + run.last - run.first}</#if></td></#list></tr>
 </#list>
 </table></div>

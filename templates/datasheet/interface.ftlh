@@ -17,7 +17,7 @@ output stream <code>m_axis_*</code>. A stream is <code>tdata</code>, <code>tvali
 <table>
 <tr><th>tuser</th><th>In, read on the first beat (all zero is a good default)</th><th>Out, valid with tlast</th></tr>
 <tr><td>7:0</td><td>Frame id</td><td>The same id</td></tr>
-<tr><td>15:8</td><td>Decoder: iteration limit, 0 for <code>MAX_ITERATIONS</code></td><td>Decoder: iterations run</td></tr>
+<tr><td>15:8</td><td>Decoder: iteration limit up to 255, 0 for <code>MAX_ITERATIONS</code></td><td>Decoder: iterations run</td></tr>
 <tr><td>16</td><td>Decoder: run all iterations, no early stop</td><td>Decoder: the decided codeword satisfies H</td></tr>
 <tr><td>17</td><td>Decoder: send all ${count(n)} bits of the codeword, in ${columns} beats</td><td>Framing error</td></tr>
 <tr><td>31:18</td><td>Reserved, 0</td><td>0</td></tr>

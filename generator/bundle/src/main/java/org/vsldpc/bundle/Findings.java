@@ -19,8 +19,8 @@ record Findings(List<Cosimulated> cosim, List<Synthesized> synthesis, List<Error
             Map.entry("luts", "LUTs"),
             Map.entry("area_um2", "µm²"),
             Map.entry("flip_flops", "flip-flops"),
-            Map.entry("bram_18k", "18k block RAMs"),
-            Map.entry("bram_4k", "4k block RAMs"),
+            Map.entry("bram_18k", "block RAMs of 18k"),
+            Map.entry("bram_4k", "block RAMs of 4k"),
             Map.entry("memory_bits", "bits of RAM"),
             Map.entry("fmax_mhz", "MHz"));
 

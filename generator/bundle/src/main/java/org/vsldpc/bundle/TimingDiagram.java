@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The handshakes of one simulated frame as SVG. Stretches in which no signal changes are folded away. */
+/** The handshakes of one simulated frame as SVG. Stretches in which no handshake changes are folded away. */
 final class TimingDiagram {
     private static final List<String> SIDES = List.of("s_axis_", "m_axis_");
     private static final List<String> SIGNALS = List.of("tvalid", "tready", "tlast");
@@ -55,9 +55,10 @@ final class TimingDiagram {
         return shown;
     }
 
+    /** Whether two cycles differ in nothing but a tready that no beat is waiting for. */
     private boolean isAlike(int a, int b) {
-        return SIDES.stream()
-                .allMatch(side -> SIGNALS.stream().allMatch(name -> isHigh(side + name, a) == isHigh(side + name, b)));
+        return SIDES.stream().allMatch(side -> isHigh(side + "tvalid", a) == isHigh(side + "tvalid", b)
+                && isTaken(side, a) == isTaken(side, b));
     }
 
     private boolean isHigh(String signal, int cycle) {
