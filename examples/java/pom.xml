@@ -10,7 +10,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
-    <exec.mainClass>Example</exec.mainClass>
+    <exec.mainClass>example.Example</exec.mainClass>
   </properties>
 
   <dependencies>

@@ -22,7 +22,7 @@ record Cores(Settings settings, EncoderPlan encoder, DecoderPlan decoder) {
 
     Timing timing() {
         return new Timing(
- decoder.architecture().framesInFlight(),
+                decoder.architecture().framesInFlight(),
                 decoder.cyclesPerIteration(),
                 decoder.cyclesPerFrame(settings.iterations()),
                 decoder.latency(settings.iterations()),

@@ -52,7 +52,7 @@ final class ManifestJson {
                 .put("hdl", word(manifest.settings().hdl()))
                 .put("memories", word(manifest.settings().memories()))
                 .put("slots", timing.slots())
-.put("cycles_per_iteration", timing.cyclesPerIteration())
+                .put("cycles_per_iteration", timing.cyclesPerIteration())
                 .put("decoder_cycles_per_frame", timing.decoderCyclesPerFrame())
                 .put("decoder_latency", timing.decoderLatency())
                 .put("encoder_cycles_per_frame", timing.encoderCyclesPerFrame())
@@ -91,7 +91,7 @@ final class ManifestJson {
                         ram.text("module"), ram.integer("depth"), ram.integer("width"), ram.integer("instances")))
                 .toList();
         var timing = new Timing(
- integer("slots"),
+                integer("slots"),
                 integer("cycles_per_iteration"),
                 number("decoder_cycles_per_frame"),
                 integer("decoder_latency"),

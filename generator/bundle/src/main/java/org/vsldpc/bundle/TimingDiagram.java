@@ -57,8 +57,9 @@ final class TimingDiagram {
 
     /** Whether two cycles differ in nothing but a tready that no beat is waiting for. */
     private boolean isAlike(int a, int b) {
-        return SIDES.stream().allMatch(side -> isHigh(side + "tvalid", a) == isHigh(side + "tvalid", b)
-                && isTaken(side, a) == isTaken(side, b));
+        return SIDES.stream()
+                .allMatch(side -> isHigh(side + "tvalid", a) == isHigh(side + "tvalid", b)
+                        && isTaken(side, a) == isTaken(side, b));
     }
 
     private boolean isHigh(String signal, int cycle) {

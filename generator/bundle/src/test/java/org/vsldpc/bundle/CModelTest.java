@@ -83,8 +83,9 @@ class CModelTest {
             int limit = frame % 5;
             boolean early = frame % 3 != 0;
             Decoded result = decoder.decode(llrs, limit == 0 ? settings.iterations() : limit, early);
-            frames.add(String.join(";", Arrays.toString(message), Arrays.toString(samples), limit + (early ? " 1" : " 0"))
-                    .replaceAll("[\\[\\],]", ""));
+            frames.add(
+                    String.join(";", Arrays.toString(message), Arrays.toString(samples), limit + (early ? " 1" : " 0"))
+                            .replaceAll("[\\[\\],]", ""));
             expected.add(Stream.of(
                             Arrays.toString(sent),
                             Arrays.toString(llrs),
@@ -98,8 +99,23 @@ class CModelTest {
         Files.write(dir.resolve("frames.txt"), frames);
         Files.createDirectory(dir.resolve("build"));
 
-        run(dir, Tool.CC, "-std=c99", "-O1", "-pedantic", "-Wall", "-Wextra", "-Wconversion", "-Werror", "-fsanitize=undefined",
-                "-fsanitize-undefined-trap-on-error", "-shared", "-fPIC", "-o", "build/libm_model.so", "model/m_model.c");
+        run(
+                dir,
+                Tool.CC,
+                "-std=c99",
+                "-O1",
+                "-pedantic",
+                "-Wall",
+                "-Wextra",
+                "-Wconversion",
+                "-Werror",
+                "-fsanitize=undefined",
+                "-fsanitize-undefined-trap-on-error",
+                "-shared",
+                "-fPIC",
+                "-o",
+                "build/libm_model.so",
+                "model/m_model.c");
         assertThat(run(dir, PYTHON, "-c", DRIVER).lines()).containsExactlyElementsOf(expected);
     }
 
@@ -127,8 +143,23 @@ class CModelTest {
                 endmodule
                 """);
 
-        run(dir, Tool.VERILATOR, "--cc", "--exe", "--main", "--build", "-Wall", "--top-module", "top", "-MAKEFLAGS", "OPT_FAST=-O0",
-                "-MAKEFLAGS", "OPT_GLOBAL=-O0", "model/m_model.sv", "top.sv", dir.resolve("model/m_model.c"));
+        run(
+                dir,
+                Tool.VERILATOR,
+                "--cc",
+                "--exe",
+                "--main",
+                "--build",
+                "-Wall",
+                "--top-module",
+                "top",
+                "-MAKEFLAGS",
+                "OPT_FAST=-O0",
+                "-MAKEFLAGS",
+                "OPT_GLOBAL=-O0",
+                "model/m_model.sv",
+                "top.sv",
+                dir.resolve("model/m_model.c"));
         assertThat(run(dir, Tool.at(dir.resolve("obj_dir/Vtop")))).contains("100100100100 pass 1 after 1");
     }
 
@@ -138,7 +169,9 @@ class CModelTest {
         values.put("tables", ModelTables.of(settings.code(), settings.arithmetic()));
         Path model = Files.createDirectory(dir.resolve("model"));
         for (String extension : List.of("h", "c", "sv", "py")) {
-            Files.writeString(model.resolve("m_model." + extension), Templates.render("model/model." + extension + ".ftl", values));
+            Files.writeString(
+                    model.resolve("m_model." + extension),
+                    Templates.render("model/model." + extension + ".ftl", values));
         }
     }
 }

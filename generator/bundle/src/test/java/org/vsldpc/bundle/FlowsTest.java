@@ -27,7 +27,9 @@ class FlowsTest {
     @BeforeAll
     static void generate() {
         dir = temporary.resolve("my [core]");
-        files = Generator.generate(Folders.settings(Folders.TINY), dir).manifest().files();
+        files = Generator.generate(Folders.settings(Folders.TINY), dir)
+                .manifest()
+                .files();
     }
 
     @Test
@@ -53,10 +55,17 @@ class FlowsTest {
     @Test
     void openStaReadsTheConstraintsAndFindsEveryPortCovered() throws IOException {
         assumeTrue(Files.exists(LIBERTY), "the osu018 library is not installed");
-        run(dir, Tool.YOSYS, "-q", "-p", "synth -flatten -noabc -top tiny_encoder; dfflibmap -liberty " + LIBERTY + "; abc -fast -liberty "
-                + LIBERTY + "; splitnets; opt_clean -purge; write_verilog -noattr -simple-lhs netlist.v", files);
+        run(
+                dir,
+                Tool.YOSYS,
+                "-q",
+                "-p",
+                "synth -flatten -noabc -top tiny_encoder; dfflibmap -liberty " + LIBERTY + "; abc -fast -liberty "
+                        + LIBERTY + "; splitnets; opt_clean -purge; write_verilog -noattr -simple-lhs netlist.v",
+                files);
 
-        assertThat(checkSetup("syn/tiny.sdc", "-verbose -no_input_delay -no_output_delay -no_clock")).isEqualTo("period 5.0");
+        assertThat(checkSetup("syn/tiny.sdc", "-verbose -no_input_delay -no_output_delay -no_clock"))
+                .isEqualTo("period 5.0");
         assertThat(checkSetup("syn/tiny.xdc", "-no_clock")).isEqualTo("period 5.0");
         assertThat(checkSetup("syn/tiny.xdc", "-no_input_delay")).contains("missing set_input_delay");
     }
@@ -64,22 +73,30 @@ class FlowsTest {
     @Test
     void theCoreFileNamesAllThatItsTargetsNeed() throws IOException {
         String core = Files.readString(dir.resolve("tiny.core"));
-        List<String> named = Pattern.compile("(?m)^ +- ([\\w/.]+)").matcher(core).results().map(match -> match.group(1)).toList();
+        List<String> named = Pattern.compile("(?m)^ +- ([\\w/.]+)")
+                .matcher(core)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
 
         assertThat(core).startsWith("CAPI=2:\n");
-        assertThat(named).containsExactlyInAnyOrderElementsOf(Manifest.read(dir).hashes().keySet().stream()
-                .filter(file -> file.matches("rtl/.*|tb/.*|.*\\.xdc"))
-                .toList());
+        assertThat(named)
+                .containsExactlyInAnyOrderElementsOf(Manifest.read(dir).hashes().keySet().stream()
+                        .filter(file -> file.matches("rtl/.*|tb/.*|.*\\.xdc"))
+                        .toList());
     }
 
     private static String checkSetup(String constraints, String checks) throws IOException {
-        Files.write(dir.resolve("check.tcl"), List.of(
-                "read_liberty " + LIBERTY,
-                "read_verilog netlist.v",
-                "link_design tiny_encoder",
-                "read_sdc " + constraints,
-                "check_setup " + checks,
-                "puts [format {period %.1f} [get_property [get_clocks aclk] period]]"));
-        return run(dir, Tool.OPENSTA, "-no_init", "-no_splash", "-exit", "check.tcl").strip();
+        Files.write(
+                dir.resolve("check.tcl"),
+                List.of(
+                        "read_liberty " + LIBERTY,
+                        "read_verilog netlist.v",
+                        "link_design tiny_encoder",
+                        "read_sdc " + constraints,
+                        "check_setup " + checks,
+                        "puts [format {period %.1f} [get_property [get_clocks aclk] period]]"));
+        return run(dir, Tool.OPENSTA, "-no_init", "-no_splash", "-exit", "check.tcl")
+                .strip();
     }
 }

@@ -69,7 +69,10 @@ class GeneratorTest {
             Files.writeString(dir.resolve("rtl/tiny_decoder.v"), kept);
             expected.put(kept, kept);
 
-            assertThat(Generator.generate(SETTINGS, dir).warnings()).singleElement().asString().contains("edited");
+            assertThat(Generator.generate(SETTINGS, dir).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("edited");
             assertThat(contents(dir)).isEqualTo(expected);
         }
     }

@@ -51,7 +51,8 @@ class ManifestTest {
                 .containsExactlyElementsOf(manifest.hashes().entrySet().stream()
                         .map(entry -> entry.getValue() + "  " + entry.getKey())
                         .toList());
-        assertThat(Evidence.of(folder).rtlHash()).isEqualTo(Sha256.of(Folders.run(folder, sha256sum, manifest.files())));
+        assertThat(Evidence.of(folder).rtlHash())
+                .isEqualTo(Sha256.of(Folders.run(folder, sha256sum, manifest.files())));
     }
 
     @Test

@@ -37,7 +37,8 @@ class NamesTest {
     @Test
     void aKeywordPrefixAndAnAwkwardTitleWorkInEveryLanguage(@TempDir Path dir) throws IOException {
         String title = "Bob's \"<b>code</b>\" */ `x $(y) ${z} [w] {??/\n& more\\";
-        Generator.generate(Folders.settings(Folders.TINY.withName(title)).withName("begin").withHdl(Hdl.VHDL), dir);
+        Generator.generate(
+                Folders.settings(Folders.TINY.withName(title)).withName("begin").withHdl(Hdl.VHDL), dir);
 
         Folders.run(dir, Tool.MAKE, "icarus-vectors", "ghdl", "model", "lint");
         assertThat(Files.readString(dir.resolve(Datasheet.FILE)))

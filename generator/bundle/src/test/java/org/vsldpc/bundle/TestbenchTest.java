@@ -36,7 +36,18 @@ class TestbenchTest {
 
     /** Buses below, at and above a column, and one that takes a whole frame. */
     @ParameterizedTest
-    @CsvSource({"tiny,0", "tiny,8", "tiny,24", "tiny,40", "tiny,256", "punctured,0", "punctured,8", "punctured,32", "punctured,64", "punctured,128"})
+    @CsvSource({
+        "tiny,0",
+        "tiny,8",
+        "tiny,24",
+        "tiny,40",
+        "tiny,256",
+        "punctured,0",
+        "punctured,8",
+        "punctured,32",
+        "punctured,64",
+        "punctured,128"
+    })
     void passesInIcarusAtAnyBusWidth(String code, int width) {
         assertThat(run(shared.resolve(code + " code"), Tool.MAKE, "icarus", "WIDTH=" + width, "SEED=" + width))
                 .contains(VECTORS_PASS, LOOP_PASS);
@@ -44,19 +55,22 @@ class TestbenchTest {
 
     @Test
     void passesInVerilator() {
-        assertThat(run(shared.resolve("tiny code"), Tool.MAKE, "verilator-loop", "WIDTH=16")).contains(LOOP_PASS);
+        assertThat(run(shared.resolve("tiny code"), Tool.MAKE, "verilator-loop", "WIDTH=16"))
+                .contains(LOOP_PASS);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "rtl/tiny_encoder.v | m_axis_tdata = out_tdata   | m_axis_tdata = out_tdata ^ 1   | wrong tdata",
-        "rtl/tiny_decoder.v | m_axis_tdata = out_tdata   | m_axis_tdata = 8'bx            | wrong tdata",
-        "rtl/tiny_decoder.v | MAX_ITERATIONS = 4         | MAX_ITERATIONS = 3             | wrong t",
-        "rtl/tiny_decoder.v | m_axis_tuser = out_tuser   | m_axis_tuser = out_tuser[16:0] | wrong tuser",
-        "rtl/tiny_decoder.v | m_axis_tlast = out_tlast   | m_axis_tlast = 0               | wrong tlast",
-        "rtl/tiny_encoder.v | out_tready = m_axis_tready | out_tready = 1                 | changed before it was taken",
-        "rtl/tiny_decoder.v | in_tvalid = s_axis_tvalid  | in_tvalid = 0                  | no beat for"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "rtl/tiny_encoder.v | m_axis_tdata = out_tdata   | m_axis_tdata = out_tdata ^ 1   | wrong tdata",
+                "rtl/tiny_decoder.v | m_axis_tdata = out_tdata   | m_axis_tdata = 8'bx            | wrong tdata",
+                "rtl/tiny_decoder.v | MAX_ITERATIONS = 4         | MAX_ITERATIONS = 3             | wrong t",
+                "rtl/tiny_decoder.v | m_axis_tuser = out_tuser   | m_axis_tuser = out_tuser[16:0] | wrong tuser",
+                "rtl/tiny_decoder.v | m_axis_tlast = out_tlast   | m_axis_tlast = 0               | wrong tlast",
+                "rtl/tiny_encoder.v | out_tready = m_axis_tready | out_tready = 1                 | changed before it was taken",
+                "rtl/tiny_decoder.v | in_tvalid = s_axis_tvalid  | in_tvalid = 0                  | no beat for"
+            })
     void failsOnBrokenRtl(String file, String right, String wrong, String complaint) throws IOException {
         Generator.generate(Folders.settings(Folders.TINY), dir);
         Folders.replace(dir.resolve(file), right, wrong);
@@ -76,10 +90,12 @@ class TestbenchTest {
     void theLoopMendsTheBitsThatItFlips() throws IOException {
         Path tb = shared.resolve("tiny code/tb");
         List<String> sent = Files.readAllLines(tb.resolve("encoder_in.hex")).subList(0, 6);
-        List<String> received = Files.readAllLines(tb.resolve("channel_out.hex")).subList(0, 6);
+        List<String> received =
+                Files.readAllLines(tb.resolve("channel_out.hex")).subList(0, 6);
 
         assertThat(received.stream().map(line -> line.substring(9)))
-                .containsExactlyElementsOf(sent.stream().map(line -> line.substring(9)).toList());
+                .containsExactlyElementsOf(
+                        sent.stream().map(line -> line.substring(9)).toList());
     }
 
     @Test
@@ -105,7 +121,8 @@ class TestbenchTest {
                 .withMemories(Memories.EXTERNAL);
         var rams = Generator.generate(settings, dir).manifest().ramModules();
         for (var ram : rams) {
-            Files.writeString(dir.resolve("rtl/" + ram.module() + ".v"), """
+            Files.writeString(
+                    dir.resolve("rtl/" + ram.module() + ".v"), """
                     `timescale 1ns/1ps
                     module %s #(parameter DEPTH = %d, WIDTH = %d) (
                       input aclk, write_enable, read_enable,
@@ -123,7 +140,9 @@ class TestbenchTest {
         }
 
         assertThat(rams).isNotEmpty();
-        assertThat(run(dir, Tool.MAKE, "icarus")).contains(VECTORS_PASS, LOOP_PASS).doesNotContain("warning");
+        assertThat(run(dir, Tool.MAKE, "icarus"))
+                .contains(VECTORS_PASS, LOOP_PASS)
+                .doesNotContain("warning");
         for (String file : Manifest.read(dir).files()) {
             assertThat(Files.readString(dir.resolve(file))).as(file).doesNotContain("no_rw_check");
         }

@@ -27,7 +27,9 @@ class TopsTest {
 
     @BeforeAll
     static void generate() {
-        files = Generator.generate(Folders.settings(Folders.TINY), dir).manifest().files();
+        files = Generator.generate(Folders.settings(Folders.TINY), dir)
+                .manifest()
+                .files();
     }
 
     @ParameterizedTest
@@ -42,7 +44,19 @@ class TopsTest {
                 .map(part -> "tb/tiny_tb" + part + ".v")
                 .toList();
         for (int loop = 0; loop <= 1; loop++) {
-            run(dir, Tool.VERILATOR, "--lint-only", "-Wall", "--timing", "--default-language", "1364-2005", "--top-module", "tiny_tb", "-GLOOP=" + loop, bench, files);
+            run(
+                    dir,
+                    Tool.VERILATOR,
+                    "--lint-only",
+                    "-Wall",
+                    "--timing",
+                    "--default-language",
+                    "1364-2005",
+                    "--top-module",
+                    "tiny_tb",
+                    "-GLOOP=" + loop,
+                    bench,
+                    files);
         }
         for (String file : files) {
             assertThat(Files.readString(dir.resolve(file))).as(file).doesNotContain("lint_off");
@@ -50,14 +64,26 @@ class TopsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"decoder,MAX_ITERATIONS,0", "decoder,MAX_ITERATIONS,256", "decoder,S_DATA_WIDTH,12", "encoder,S_DATA_WIDTH,8200", "encoder,M_DATA_WIDTH,1"})
+    @CsvSource({
+        "decoder,MAX_ITERATIONS,0",
+        "decoder,MAX_ITERATIONS,256",
+        "decoder,S_DATA_WIDTH,12",
+        "encoder,S_DATA_WIDTH,8200",
+        "encoder,M_DATA_WIDTH,1"
+    })
     void anIllegalParameterFailsAtElaboration(String role, String parameter, int value) {
         String top = "tiny_" + role;
         String setting = parameter + "=" + value;
         for (ToolResult result : List.of(
                 attempt(dir, Tool.IVERILOG, "-g2005", "-tnull", "-s", top, "-P" + top + "." + setting, files),
                 attempt(dir, Tool.VERILATOR, "--lint-only", "--top-module", top, "-G" + setting, files),
-                attempt(dir, Tool.YOSYS, "-q", "-p", "hierarchy -check -top " + top + " -chparam " + parameter + " " + value, files))) {
+                attempt(
+                        dir,
+                        Tool.YOSYS,
+                        "-q",
+                        "-p",
+                        "hierarchy -check -top " + top + " -chparam " + parameter + " " + value,
+                        files))) {
             assertThat(result.succeeded()).isFalse();
             assertThat(result.output()).contains(parameter + "_must_be");
         }

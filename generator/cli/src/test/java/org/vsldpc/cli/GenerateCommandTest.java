@@ -19,7 +19,8 @@ class GenerateCommandTest {
 
     @Test
     void aFolderBringsItsOptionsAndAFlagOutranksThem() throws IOException {
-        Run first = generate("vs:4x5:21 --name mine --iterations 9 --llr-bits 4 --preset small --frames-in-flight 2 --memories external");
+        Run first = generate(
+                "vs:4x5:21 --name mine --iterations 9 --llr-bits 4 --preset small --frames-in-flight 2 --memories external");
         Path core = dir.resolve("core");
         String manifest = Files.readString(core.resolve("manifest.json"));
 
@@ -60,6 +61,7 @@ class GenerateCommandTest {
     }
 
     private Run generate(String arguments) {
-        return vsldpc(Stream.concat(Stream.of("generate", "-o", dir.resolve("core")), Stream.of(arguments.split(" "))).toArray());
+        return vsldpc(Stream.concat(Stream.of("generate", "-o", dir.resolve("core")), Stream.of(arguments.split(" ")))
+                .toArray());
     }
 }

@@ -25,7 +25,8 @@ import org.vsldpc.codes.PublicApi;
 /** Rules for the repository as a whole. */
 class RepositoryTest {
     private static final Path ROOT = Path.of(System.getProperty("vsldpc.root"));
-    private static final Pattern USE = Pattern.compile("org\\.vsldpc\\.(\\w+)|import (?:static )?(scala|spinal|picocli)\\.");
+    private static final Pattern USE =
+            Pattern.compile("org\\.vsldpc\\.(\\w+)|import (?:static )?(scala|spinal|picocli)\\.");
 
     @TempDir
     Path dir;
@@ -46,7 +47,8 @@ class RepositoryTest {
     void dependenciesPointOneWay(String module, String allowed) throws IOException {
         Set<String> used = new TreeSet<>();
         try (Stream<Path> files = Files.walk(ROOT.resolve(module).resolve("src/main"))) {
-            for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|scala)")).toList()) {
+            for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|scala)"))
+                    .toList()) {
                 USE.matcher(Files.readString(file))
                         .results()
                         .forEach(use -> used.add(use.group(use.group(1) == null ? 2 : 1)));
@@ -58,10 +60,19 @@ class RepositoryTest {
 
     @Test
     void theJavaExampleCompilesAgainstThePublicApi() throws IOException, ClassNotFoundException {
-        Path source = ROOT.resolve("examples/java/src/main/java/Example.java");
+        Path source = ROOT.resolve("examples/java/src/main/java/example/Example.java");
         var messages = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, messages, messages, "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", dir.toString(), source.toString());
+                .run(
+                        null,
+                        messages,
+                        messages,
+                        "-proc:none",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "-d",
+                        dir.toString(),
+                        source.toString());
 
         assertThat(status).as(messages.toString(StandardCharsets.UTF_8)).isZero();
         var imported = Pattern.compile("import (org\\.vsldpc\\..*);").matcher(Files.readString(source));
@@ -74,7 +85,9 @@ class RepositoryTest {
     @Test
     void theExampleFolderIsCurrent() {
         Path example = ROOT.resolve("rtl-out/example");
-        assertThat(Run.vsldpc("generate", "vs:4x5:21", "--name", "example", "-o", dir).status()).isZero();
+        assertThat(Run.vsldpc("generate", "vs:4x5:21", "--name", "example", "-o", dir)
+                        .status())
+                .isZero();
         List<String> files = new ArrayList<>(Manifest.read(dir).hashes().keySet());
         files.add(Manifest.FILE);
         // A co-simulation of the example adds its result to the datasheet.

@@ -44,14 +44,19 @@ class ShellTest {
         "'vsldpc inspect my', ''"
     })
     void bashCompletes(String line, String expected) throws IOException {
-        Path script = Files.writeString(dir.resolve("completion"), vsldpc("completion").out());
+        Path script = Files.writeString(
+                dir.resolve("completion"), vsldpc("completion").out());
         String typing = """
                 source "$0"; COMP_LINE=$1 COMP_POINT=${#1} COMP_WORDBREAKS=' :'
                 read -ra COMP_WORDS <<<"${1//:/ : }x"; COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
                 _vsldpc; echo "${COMPREPLY[@]}"
                 """;
 
-        assertThat(new Tool("bash", "bash", "--version").command("-c", typing, script, line).run().output().strip())
+        assertThat(new Tool("bash", "bash", "--version")
+                        .command("-c", typing, script, line)
+                        .run()
+                        .output()
+                        .strip())
                 .isEqualTo(expected);
     }
 
@@ -59,14 +64,30 @@ class ShellTest {
     void theDoctorTellsPresentToolsFromMissingOnes() throws IOException {
         Files.createSymbolicLink(dir.resolve("make"), Tool.MAKE.require());
         String output = Tool.at(Path.of(System.getProperty("java.home"), "bin/java"))
-                .command("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName(), "doctor", "--json")
+                .command(
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "doctor",
+                        "--json")
                 .environment("PATH", dir.toString())
                 .run()
                 .orThrow()
                 .output();
-        List<JsonNode> tools = Json.MAPPER.readTree(output.substring(output.indexOf('{'))).get("tools").valueStream().toList();
+        List<JsonNode> tools = Json.MAPPER
+                .readTree(output.substring(output.indexOf('{')))
+                .get("tools")
+                .valueStream()
+                .toList();
 
-        assertThat(tools).filteredOn(tool -> tool.get("found").asBoolean()).singleElement().asString().contains("GNU Make");
-        assertThat(tools).extracting(tool -> tool.get("debian_package").asText()).contains("verilator", "opensta");
+        assertThat(tools)
+                .filteredOn(tool -> tool.get("found").asBoolean())
+                .singleElement()
+                .asString()
+                .contains("GNU Make");
+        assertThat(tools)
+                .extracting(tool -> tool.get("debian_package").asText())
+                .contains("verilator", "opensta");
     }
 }

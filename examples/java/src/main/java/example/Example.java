@@ -1,3 +1,5 @@
+package example;
+
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.vsldpc.bundle.Generated;
