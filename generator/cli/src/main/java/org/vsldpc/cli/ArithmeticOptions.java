@@ -3,10 +3,8 @@ package org.vsldpc.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.QcCode;
@@ -69,11 +67,6 @@ final class ArithmeticOptions {
     /** The iteration limit, given what a generated folder has stored, if the code came from one. */
     int iterations(OptionalInt stored) {
         return widths.iterations(stored);
-    }
-
-    /** Whether a flag sets the scale, the factor or the offset, or names a tuning file. */
-    boolean setsCorrection() {
-        return Stream.of(llrScale, normalisation, offset, tuning).anyMatch(Objects::nonNull);
     }
 
     private static List<Integer> factors(String text) {

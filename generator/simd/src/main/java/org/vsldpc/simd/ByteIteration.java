@@ -6,13 +6,15 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.vsldpc.simd.Lanes.BYTES;
 import static org.vsldpc.simd.Lanes.COUNT;
-import static org.vsldpc.simd.Lanes.START;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.model.FixedPoint;
+import org.vsldpc.simd.ByteLayout.Group;
+import org.vsldpc.simd.ByteLayout.Run;
+import org.vsldpc.simd.ByteLayout.WideColumn;
 
 /**
  * The reference decoder's check update in bytes, a frame in each lane.
@@ -22,90 +24,139 @@ import org.vsldpc.model.FixedPoint;
  * the compiler chose not to inline would put them on the heap.
  */
 final class ByteIteration implements Iteration {
-    /** Leaves room for one more than a minimum. */
-    private static final int LARGEST = 126;
-
+    // The summary of a group of checks: four blocks, each with a row for each check.
     private static final int LEAST = Lanes.row(0);
-    private static final int SECOND = Lanes.row(1);
-    private static final int PARITY = Lanes.row(2);
-    private static final int ABOVE_LEAST = Lanes.row(3);
-    private static final int CHECK_ROWS = 4;
+    private static final int SECOND = Lanes.row(ByteLayout.GROUP);
+    private static final int PARITY = Lanes.row(2 * ByteLayout.GROUP);
+    private static final int ABOVE_LEAST = Lanes.row(3 * ByteLayout.GROUP);
 
-    private final Graph graph;
     private final FixedPoint arithmetic;
-    private final boolean folds;
+    private final ByteLayout layout;
+    private final int columnLength;
+    private final boolean saturates;
+    private final byte[] sums;
     private final byte[] messages;
-    private final byte[] extrinsics;
-    private final byte[] summary = Lanes.rows(CHECK_ROWS);
+    private final byte[] summary = Lanes.rows(4 * ByteLayout.GROUP);
 
-    ByteIteration(Graph graph, FixedPoint arithmetic) {
-        this.graph = graph;
+    ByteIteration(QcCode code, FixedPoint arithmetic) {
         this.arithmetic = arithmetic;
-        this.folds = overflows(graph.code, arithmetic);
-        this.messages = Lanes.rows(graph.bitRows.length);
-        this.extrinsics = Lanes.rows(graph.maxCheckDegree);
-    }
-
-    /** Whether bytes give the reference's results: all the magnitudes that they cannot tell apart are full scale. */
-    static boolean fits(QcCode code, FixedPoint arithmetic) {
-        boolean overflows = overflows(code, arithmetic);
-        if (overflows) {
-            return false;
-        }
-        int exactUpTo = overflows ? arithmetic.maxPosterior() - 3 * arithmetic.maxMessage() : LARGEST;
-        return IntStream.range(0, code.rows())
-                .allMatch(layer -> arithmetic.correct(layer, exactUpTo) == arithmetic.maxMessage());
-    }
-
-    /** Whether a posterior, less an old message and plus a new one, can leave a byte. */
-    private static boolean overflows(QcCode code, FixedPoint arithmetic) {
-        long sum = Iteration.largestSum(code, arithmetic);
-        return (sum <= arithmetic.maxPosterior() ? sum : arithmetic.maxPosterior() + 2 * arithmetic.maxMessage())
-                > Byte.MAX_VALUE;
+        this.layout = new ByteLayout(code, arithmetic);
+        this.columnLength = code.circulant() * COUNT;
+        this.saturates = Arrays.stream(code.columnDegrees()).anyMatch(arithmetic::canSaturate);
+        this.sums = Lanes.rows(layout.rows);
+        this.messages = Lanes.rows(code.circulants().size() * code.circulant());
     }
 
     @Override
-    public void run(byte[] posteriors, byte[] keep) {
-        int size = graph.code.circulant();
-        byte limit = (byte) Math.min(Byte.MAX_VALUE, arithmetic.maxPosterior());
-        byte swing = (byte) (2 * arithmetic.maxMessage());
-        for (int layer = 0; layer < graph.code.rows(); layer++) {
-            short factor = (short) arithmetic.factor(layer);
-            for (int check = layer * size; check < (layer + 1) * size; check++) {
-                int first = graph.firstEdges[check];
-                int degree = graph.firstEdges[check + 1] - first;
-                search(posteriors, keep, first, degree, folds ? (byte) (limit - swing) : limit);
-                correct(factor, (short) arithmetic.offset(), (byte) arithmetic.maxMessage());
-                reply(posteriors, first, degree, limit);
+    public byte[] bits() {
+        return sums;
+    }
+
+    @Override
+    public void run(byte[] keep) {
+        layout.wideColumns.values().forEach(column -> split(column, keep));
+        layout.groups.forEach(group -> update(group, keep));
+        layout.wideColumns.values().forEach(this::join);
+    }
+
+    private void update(Group group, byte[] keep) {
+        clearSummary(group.length());
+        for (Run run : group.runs()) {
+            if (run.isWide()) {
+                searchWide(run, keep);
+            } else {
+                search(run, keep);
+            }
+        }
+        markLeast(group.length());
+        correct(LEAST, group);
+        correct(SECOND, group);
+        for (Run run : group.runs()) {
+            reply(run);
+            if (saturates) {
+                saturate(run);
             }
         }
     }
 
-    private void search(byte[] posteriors, byte[] keep, int first, int degree, byte reach) {
-        ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);
-        ByteVector least = ByteVector.broadcast(BYTES, (byte) LARGEST);
-        ByteVector second = least;
-        ByteVector parity = ByteVector.zero(BYTES);
-        for (int i = 0; i < degree; i++) {
-            ByteVector old = ByteVector.fromArray(BYTES, messages, START + (first + i) * COUNT)
-                    .and(kept);
-            ByteVector extrinsic = ByteVector.fromArray(BYTES, posteriors, graph.bitRows[first + i])
-                    .sub(old);
-            extrinsic.intoArray(extrinsics, START + i * COUNT);
-            ByteVector magnitude = extrinsic.abs();
-            parity = parity.lanewise(XOR, extrinsic);
-            second = second.min(least.max(magnitude));
-            least = least.min(magnitude);
+    private void clearSummary(int length) {
+        ByteVector largest = ByteVector.broadcast(BYTES, (byte) ByteLayout.LARGEST);
+        for (int i = 0; i < length; i += COUNT) {
+            largest.intoArray(summary, LEAST + i);
+            largest.intoArray(summary, SECOND + i);
+            ByteVector.zero(BYTES).intoArray(summary, PARITY + i);
         }
-        least.intoArray(summary, LEAST);
-        second.intoArray(summary, SECOND);
-        parity.intoArray(summary, PARITY);
-        least.add((byte) 1).intoArray(summary, ABOVE_LEAST);
+    }
+
+    /** Takes the old messages out of the sums, and adds the extrinsics to their checks' parities and minima. */
+    private void search(Run run, byte[] keep) {
+        byte[] sums = this.sums;
+        byte[] messages = this.messages;
+        byte[] summary = this.summary;
+        int length = run.length();
+        int check = run.check();
+        int message = run.message();
+        int sum = run.sum();
+        ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);
+        for (int i = 0; i < length; i += COUNT) {
+            ByteVector old = ByteVector.fromArray(BYTES, messages, message + i).and(kept);
+            ByteVector extrinsic = ByteVector.fromArray(BYTES, sums, sum + i).sub(old);
+            ByteVector least = ByteVector.fromArray(BYTES, summary, LEAST + check + i);
+            ByteVector second = ByteVector.fromArray(BYTES, summary, SECOND + check + i);
+            ByteVector parity = ByteVector.fromArray(BYTES, summary, PARITY + check + i);
+            ByteVector magnitude = extrinsic.abs();
+            extrinsic.intoArray(sums, sum + i);
+            least.min(magnitude).intoArray(summary, LEAST + check + i);
+            second.min(least.max(magnitude)).intoArray(summary, SECOND + check + i);
+            parity.lanewise(XOR, extrinsic).intoArray(summary, PARITY + check + i);
+        }
+    }
+
+    /** The same for wide bits. A total that wraps round is inverted, which mends its sign and leaves it large. */
+    private void searchWide(Run run, byte[] keep) {
+        byte[] sums = this.sums;
+        byte[] messages = this.messages;
+        byte[] summary = this.summary;
+        int length = run.length();
+        int check = run.check();
+        int message = run.message();
+        int sum = run.sum();
+        int otherSum = run.other();
+        int scratch = run.extrinsic();
+        ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);
+        for (int i = 0; i < length; i += COUNT) {
+            ByteVector old = ByteVector.fromArray(BYTES, messages, message + i).and(kept);
+            ByteVector own = ByteVector.fromArray(BYTES, sums, sum + i).sub(old);
+            ByteVector other = ByteVector.fromArray(BYTES, sums, otherSum + i);
+            ByteVector least = ByteVector.fromArray(BYTES, summary, LEAST + check + i);
+            ByteVector second = ByteVector.fromArray(BYTES, summary, SECOND + check + i);
+            ByteVector parity = ByteVector.fromArray(BYTES, summary, PARITY + check + i);
+            ByteVector total = own.add(other);
+            ByteVector wrapped = own.lanewise(XOR, total).and(other.lanewise(XOR, total));
+            ByteVector extrinsic =
+                    total.lanewise(XOR, wrapped.min((byte) 0).max((byte) -1)).max((byte) -Byte.MAX_VALUE);
+            ByteVector magnitude = extrinsic.abs();
+            own.intoArray(sums, sum + i);
+            extrinsic.intoArray(sums, scratch + i);
+            least.min(magnitude).intoArray(summary, LEAST + check + i);
+            second.min(least.max(magnitude)).intoArray(summary, SECOND + check + i);
+            parity.lanewise(XOR, extrinsic).intoArray(summary, PARITY + check + i);
+        }
+    }
+
+    private void markLeast(int length) {
+        for (int i = 0; i < length; i += COUNT) {
+            ByteVector.fromArray(BYTES, summary, LEAST + i).add((byte) 1).intoArray(summary, ABOVE_LEAST + i);
+        }
     }
 
     /** Bytes have no multiplier, so even and odd lanes are corrected apart, as shorts. */
-    private void correct(short factor, short offset, byte maxMessage) {
-        for (int row = LEAST; row <= SECOND; row += COUNT) {
+    private void correct(int block, Group group) {
+        short factor = (short) arithmetic.factor(group.layer());
+        short offset = (short) arithmetic.offset();
+        byte maxMessage = (byte) arithmetic.maxMessage();
+        int end = block + group.length();
+        for (int row = block; row < end; row += COUNT) {
             ShortVector pairs = ByteVector.fromArray(BYTES, summary, row).reinterpretAsShorts();
             ShortVector even = pairs.and((short) 0xff).mul(factor).sub(offset).max((short) 0);
             ShortVector odd = pairs.lanewise(LSHR, 8).mul(factor).sub(offset).max((short) 0);
@@ -117,22 +168,58 @@ final class ByteIteration implements Iteration {
         }
     }
 
-    private void reply(byte[] posteriors, int first, int degree, byte limit) {
-        ByteVector least = ByteVector.fromArray(BYTES, summary, LEAST);
-        ByteVector change = ByteVector.fromArray(BYTES, summary, SECOND).lanewise(XOR, least);
-        ByteVector parity = ByteVector.fromArray(BYTES, summary, PARITY);
-        ByteVector aboveLeast = ByteVector.fromArray(BYTES, summary, ABOVE_LEAST);
-        for (int i = 0; i < degree; i++) {
-            ByteVector extrinsic = ByteVector.fromArray(BYTES, extrinsics, START + i * COUNT);
+    /** Stores the new messages, and adds them to the sums. */
+    private void reply(Run run) {
+        byte[] sums = this.sums;
+        byte[] messages = this.messages;
+        byte[] summary = this.summary;
+        int length = run.length();
+        int check = run.check();
+        int message = run.message();
+        int sum = run.sum();
+        int scratch = run.extrinsic();
+        for (int i = 0; i < length; i += COUNT) {
+            ByteVector extrinsic = ByteVector.fromArray(BYTES, sums, scratch + i);
+            ByteVector least = ByteVector.fromArray(BYTES, summary, LEAST + check + i);
+            ByteVector second = ByteVector.fromArray(BYTES, summary, SECOND + check + i);
+            ByteVector parity = ByteVector.fromArray(BYTES, summary, PARITY + check + i);
+            ByteVector aboveLeast = ByteVector.fromArray(BYTES, summary, ABOVE_LEAST + check + i);
             ByteVector isLeast = extrinsic.abs().min(aboveLeast).sub(aboveLeast);
             ByteVector isNegative =
                     extrinsic.lanewise(XOR, parity).min((byte) 0).max((byte) -1);
-            ByteVector message = isLeast.and(change)
-                    .lanewise(XOR, least)
-                    .lanewise(XOR, isNegative)
-                    .sub(isNegative);
-            message.intoArray(messages, START + (first + i) * COUNT);
-            extrinsic.add(message).min(limit).max((byte) -limit).intoArray(posteriors, graph.bitRows[first + i]);
+            ByteVector reply =
+                    second.and(isLeast).max(least).lanewise(XOR, isNegative).sub(isNegative);
+            ByteVector.fromArray(BYTES, sums, sum + i).add(reply).intoArray(sums, sum + i);
+            reply.intoArray(messages, message + i);
+        }
+    }
+
+    private void saturate(Run run) {
+        byte limit = (byte) arithmetic.maxPosterior();
+        int end = run.sum() + run.length();
+        for (int row = run.sum(); row < end; row += COUNT) {
+            ByteVector.fromArray(BYTES, sums, row).min(limit).max((byte) -limit).intoArray(sums, row);
+        }
+    }
+
+    /** Starts the partial sums of new frames. */
+    private void split(WideColumn column, byte[] keep) {
+        ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);
+        for (int i = 0; i < columnLength; i += COUNT) {
+            ByteVector llr = ByteVector.fromArray(BYTES, sums, column.bits() + i);
+            ByteVector changes =
+                    ByteVector.fromArray(BYTES, sums, column.first() + i).lanewise(XOR, llr);
+            changes.and(kept).lanewise(XOR, llr).intoArray(sums, column.first() + i);
+            ByteVector.fromArray(BYTES, sums, column.second() + i).and(kept).intoArray(sums, column.second() + i);
+        }
+    }
+
+    /** Gives wide bits the signs of their posteriors: that of the partial sums if they agree, else of their total. */
+    private void join(WideColumn column) {
+        for (int i = 0; i < columnLength; i += COUNT) {
+            ByteVector a = ByteVector.fromArray(BYTES, sums, column.first() + i);
+            ByteVector b = ByteVector.fromArray(BYTES, sums, column.second() + i);
+            a.and(b).or(a.or(b).and(a.add(b))).intoArray(sums, column.bits() + i);
         }
     }
 }

@@ -49,7 +49,7 @@ final class LaneDecoder implements BlockDecoder {
         this.settings = settings;
         this.messageRows = Arrays.stream(positions).map(Lanes::row).toArray();
         this.block = new LlrBlock(graph.code.length(), positions.length);
-        this.posteriors = Lanes.rows(graph.code.length());
+        this.posteriors = iteration.bits();
         this.sent = Lanes.rows((positions.length + 7) / 8);
         this.wrong = new byte[sent.length];
     }
@@ -57,7 +57,7 @@ final class LaneDecoder implements BlockDecoder {
     @Override
     public void drain(Feed feed) {
         for (refill(feed); busy > 0; refill(feed)) {
-            iteration.run(posteriors, keep);
+            iteration.run(keep);
             Arrays.fill(keep, (byte) -1);
             retire();
         }

@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.vsldpc.simd.Lanes.BYTES;
 import static org.vsldpc.simd.Lanes.SHORTS;
 
+import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 import org.vsldpc.codes.QcCode;
@@ -22,6 +23,7 @@ final class ShortIteration implements Iteration {
 
     private final Graph graph;
     private final FixedPoint arithmetic;
+    private final byte[] bits;
     private final Half even;
     private final Half odd;
     private final short[] extrinsics;
@@ -40,27 +42,33 @@ final class ShortIteration implements Iteration {
     ShortIteration(Graph graph, FixedPoint arithmetic) {
         this.graph = graph;
         this.arithmetic = arithmetic;
+        this.bits = Lanes.rows(graph.code.length());
         this.even = new Half(graph);
         this.odd = new Half(graph);
         this.extrinsics = new short[START + graph.maxCheckDegree * WIDTH];
     }
 
     static boolean fits(QcCode code, FixedPoint arithmetic) {
-        long largest = Math.min(arithmetic.maxPosterior(), Iteration.largestSum(code, arithmetic));
-        return largest + 2 * arithmetic.maxMessage() <= Short.MAX_VALUE;
+        return Arrays.stream(code.columnDegrees())
+                .allMatch(degree -> Iteration.reach(arithmetic, degree) <= Short.MAX_VALUE);
     }
 
     @Override
-    public void run(byte[] posteriors, byte[] keep) {
+    public byte[] bits() {
+        return bits;
+    }
+
+    @Override
+    public void run(byte[] keep) {
         for (int i = 0; i < WIDTH; i++) {
             even.keep[i] = keep[2 * i];
             odd.keep[i] = keep[2 * i + 1];
         }
-        widen(posteriors, even, 8);
-        widen(posteriors, odd, 0);
+        widen(bits, even, 8);
+        widen(bits, odd, 0);
         run(even);
         run(odd);
-        narrow(posteriors);
+        narrow(bits);
     }
 
     private void run(Half half) {

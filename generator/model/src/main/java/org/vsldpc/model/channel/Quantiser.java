@@ -49,9 +49,10 @@ public final class Quantiser {
 
     private void fillBit(long batch, int bit, byte[] llrs) {
         long slice = slices[bit];
+        byte[] table = byCell;
         for (int group = 0; group < 8; group++) {
-            long eight = lookUp(transmission.noiseWord(batch, bit, 2 * group))
-                    | lookUp(transmission.noiseWord(batch, bit, 2 * group + 1)) << 32;
+            long eight = lookUp(table, transmission.noiseWord(batch, bit, 2 * group))
+                    | lookUp(table, transmission.noiseWord(batch, bit, 2 * group + 1)) << 32;
             // A byte is STRADDLES when its high bit is set and its other seven carry nothing into it.
             long straddling = eight & ~((eight & ~HIGH_BITS) + ~HIGH_BITS) & HIGH_BITS;
             if (straddling != 0) {
@@ -64,11 +65,13 @@ public final class Quantiser {
         }
     }
 
-    private long lookUp(long word) {
-        return (byCell[Noise.cell(word, 0)] & 0xffL)
-                | (byCell[Noise.cell(word, 1)] & 0xffL) << 8
-                | (byCell[Noise.cell(word, 2)] & 0xffL) << 16
-                | (byCell[Noise.cell(word, 3)] & 0xffL) << 24;
+    private static long lookUp(byte[] table, long word) {
+        // This is Noise.cell; masking by the table's own length spares the bounds checks.
+        int mask = table.length - 1;
+        return (table[(int) word & mask] & 0xffL)
+                | (table[(int) (word >>> 16) & mask] & 0xffL) << 8
+                | (table[(int) (word >>> 32) & mask] & 0xffL) << 16
+                | (table[(int) (word >>> 48) & mask] & 0xffL) << 24;
     }
 
     private long settle(long eight, long straddling, long batch, int bit, int group) {

@@ -1,0 +1,68 @@
+package org.vsldpc.model.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vsldpc.codes.PublicApi;
+import org.vsldpc.model.simulation.Sampling;
+import org.vsldpc.model.simulation.Shard;
+
+/**
+ * What a run has counted so far, and all that is needed to resume or merge it.
+ *
+ * @param shards which of the run's {@code shardCount} shards are counted here, from 1
+ */
+@PublicApi
+public record Results(
+        long seed, long frameErrors, long maxFrames, int shardCount, List<Integer> shards, List<ErrorRate> points) {
+
+    public Results {
+        shards = shards.stream()
+                .map(index -> new Shard(index, shardCount).index())
+                .sorted()
+                .toList();
+        points = List.copyOf(points);
+    }
+
+    public static Results of(Sampling sampling, List<ErrorRate> points) {
+        Shard shard = sampling.shard();
+        return new Results(
+                sampling.seed(),
+                sampling.frameErrors(),
+                sampling.maxFrames(),
+                shard.count(),
+                List.of(shard.index()),
+                points);
+    }
+
+    public List<Curve> curves() {
+        return points.stream().map(ErrorRate::curve).distinct().toList();
+    }
+
+    /** These results, for one curve alone. */
+    public Results only(Curve curve) {
+        List<ErrorRate> kept =
+                points.stream().filter(point -> point.curve().equals(curve)).toList();
+        return new Results(seed, frameErrors, maxFrames, shardCount, shards, kept);
+    }
+
+    public Optional<ErrorRate> find(ErrorRate wanted) {
+        return points.stream().filter(wanted::measuresSameAs).findFirst();
+    }
+
+    public List<Integer> missingShards() {
+        return IntStream.rangeClosed(1, shardCount)
+                .filter(index -> !shards.contains(index))
+                .boxed()
+                .toList();
+    }
+
+    /** The shards, as in "shard 1,2 of 4". */
+    public String part() {
+        return shardCount == 1
+                ? "a run without shards"
+                : "shard " + shards.stream().map(String::valueOf).collect(Collectors.joining(",")) + " of "
+                        + shardCount;
+    }
+}
