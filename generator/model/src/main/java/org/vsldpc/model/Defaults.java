@@ -62,6 +62,10 @@ public final class Defaults {
         if (Arrays.stream(degrees).allMatch(degree -> degree >= 3)) {
             return sturdy((int) Math.round(Arrays.stream(degrees).average().orElse(3)), rate);
         }
+        // With two checks a bit at most, plain min-sum is as good as sum-product.
+        if (Arrays.stream(degrees).allMatch(degree -> degree <= 2)) {
+            return new FixedPoint(5, 5, 16, 1.4, List.of(16), 0);
+        }
         // One or two messages must be able to overrule the channel, so messages need the range of an LLR.
         if (rate >= LOW_RATE || code.puncturedColumns().isEmpty()) {
             return new FixedPoint(5, 5, 16, 2.1, List.of(15), 0);

@@ -20,8 +20,8 @@ import org.vsldpc.model.FixedPoint;
 final class ByteLayout {
     /** Stands for every larger magnitude, and leaves room for one more than a minimum. */
     static final int LARGEST = 126;
-    /** The most checks in a group. Its rows should stay in the first-level cache. */
-    static final int GROUP = 32;
+    /** The most checks in a group. More make longer loops; far more would leave the cache. */
+    static final int GROUP = 96;
 
     /**
      * Edges of one circulant whose checks are consecutive, and whose bits are too. All are in bytes: the length, the

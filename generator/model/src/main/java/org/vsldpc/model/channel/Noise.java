@@ -1,5 +1,6 @@
 package org.vsldpc.model.channel;
 
+import java.util.stream.LongStream;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /**
@@ -12,17 +13,31 @@ import org.apache.commons.numbers.gamma.InverseErfc;
 final class Noise {
     static final int CELLS = 1 << 14;
     static final int SAMPLES_PER_WORD = 4;
+    static final int BULK = 512;
 
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
     private static final int EXACT_CELLS = 64;
+    private static final long[] STRIDES =
+            LongStream.range(0, BULK).map(i -> i * GOLDEN).toArray();
     private static final double[] EDGES = edges();
 
     private Noise() {}
 
     /** Word {@code counter} of the SplitMix64 stream that starts at {@code key}. */
     static long word(long key, long counter) {
-        long z = key + counter * GOLDEN;
-        z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
+        return mix(key + counter * GOLDEN);
+    }
+
+    /** {@link #BULK} consecutive words, in a loop that the compiler can turn into vectors. */
+    static void words(long key, long counter, long[] words) {
+        long first = key + counter * GOLDEN;
+        for (int i = 0; i < STRIDES.length; i++) {
+            words[i] = mix(first + STRIDES[i]);
+        }
+    }
+
+    private static long mix(long state) {
+        long z = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);
     }

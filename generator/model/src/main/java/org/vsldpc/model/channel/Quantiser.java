@@ -16,6 +16,7 @@ public final class Quantiser {
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long LOW_BITS = 0x0101010101010101L;
     private static final long HIGH_BITS = LOW_BITS << 7;
+    private static final int BULK_BITS = Noise.BULK / Transmission.WORDS_PER_BIT;
     /** Marks a noise cell that holds a step of the quantiser. Ranges are symmetric, so no LLR has this value. */
     private static final byte STRADDLES = Byte.MIN_VALUE;
 
@@ -23,6 +24,8 @@ public final class Quantiser {
     private final FixedPoint arithmetic;
     private final int[] positions;
     private final byte[] byCell = new byte[Noise.CELLS];
+    private final long[] words = new long[Noise.BULK];
+    private final byte[] cells = new byte[BULK_BITS * BATCH];
     private final long[] slices;
 
     public Quantiser(Transmission transmission, FixedPoint arithmetic) {
@@ -39,20 +42,36 @@ public final class Quantiser {
 
     public void fill(long batch, LlrBlock block) {
         transmission.codewords(batch, slices);
+        int buffered = -BULK_BITS;
         for (int bit : transmission.transmittedBits()) {
-            fillBit(batch, bit, block.llrs());
+            if (bit >= buffered + BULK_BITS) {
+                buffered = bit;
+                transmission.noiseWords(batch, bit, words);
+                lookUp(words, byCell, cells);
+            }
+            modulate(batch, bit, (bit - buffered) * BATCH, block.llrs());
         }
         for (int first = 0; first < positions.length; first += 8) {
             packMessageBits(first, block.messages());
         }
     }
 
-    private void fillBit(long batch, int bit, byte[] llrs) {
+    private static void lookUp(long[] words, byte[] table, byte[] cells) {
+        // This is Noise.cell; masking by the table's own length spares the bounds checks.
+        int mask = table.length - 1;
+        for (int i = 0; i < Noise.BULK; i++) {
+            long word = words[i];
+            cells[4 * i] = table[(int) word & mask];
+            cells[4 * i + 1] = table[(int) (word >>> 16) & mask];
+            cells[4 * i + 2] = table[(int) (word >>> 32) & mask];
+            cells[4 * i + 3] = table[(int) (word >>> 48) & mask];
+        }
+    }
+
+    private void modulate(long batch, int bit, int at, byte[] llrs) {
         long slice = slices[bit];
-        byte[] table = byCell;
         for (int group = 0; group < 8; group++) {
-            long eight = lookUp(table, transmission.noiseWord(batch, bit, 2 * group))
-                    | lookUp(table, transmission.noiseWord(batch, bit, 2 * group + 1)) << 32;
+            long eight = (long) EIGHT_BYTES.get(cells, at + 8 * group);
             // A byte is STRADDLES when its high bit is set and its other seven carry nothing into it.
             long straddling = eight & ~((eight & ~HIGH_BITS) + ~HIGH_BITS) & HIGH_BITS;
             if (straddling != 0) {
@@ -63,15 +82,6 @@ public final class Quantiser {
             long inverted = eight ^ (ones * 0xff);
             EIGHT_BYTES.set(llrs, bit * BATCH + 8 * group, ((inverted & ~HIGH_BITS) + ones) ^ (inverted & HIGH_BITS));
         }
-    }
-
-    private static long lookUp(byte[] table, long word) {
-        // This is Noise.cell; masking by the table's own length spares the bounds checks.
-        int mask = table.length - 1;
-        return (table[(int) word & mask] & 0xffL)
-                | (table[(int) (word >>> 16) & mask] & 0xffL) << 8
-                | (table[(int) (word >>> 32) & mask] & 0xffL) << 16
-                | (table[(int) (word >>> 48) & mask] & 0xffL) << 24;
     }
 
     private long settle(long eight, long straddling, long batch, int bit, int group) {

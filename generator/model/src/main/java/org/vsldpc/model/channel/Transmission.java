@@ -74,7 +74,7 @@ public final class Transmission {
 
     /** The LLR of a bit, had it been 0. Noise is symmetric, so its negative serves for a 1. */
     double llr(long batch, int frame, int bit) {
-        long word = noiseWord(batch, bit, frame / Noise.SAMPLES_PER_WORD);
+        long word = Noise.word(noiseKey, counter(batch, bit) + frame / Noise.SAMPLES_PER_WORD);
         return llr(Noise.sample(word, frame % Noise.SAMPLES_PER_WORD));
     }
 
@@ -82,11 +82,16 @@ public final class Transmission {
         return mean + deviation * noise;
     }
 
-    long noiseWord(long batch, int bit, int index) {
-        return Noise.word(noiseKey, (batch * length + bit) * WORDS_PER_BIT + index);
+    /** The noise of {@link Noise#BULK} / {@link #WORDS_PER_BIT} consecutive bits, for all frames of a batch. */
+    void noiseWords(long batch, int firstBit, long[] words) {
+        Noise.words(noiseKey, counter(batch, firstBit), words);
     }
 
     int[] transmittedBits() {
         return transmitted;
+    }
+
+    private long counter(long batch, int bit) {
+        return (batch * length + bit) * WORDS_PER_BIT;
     }
 }
