@@ -10,7 +10,7 @@ final class Orbits {
     static final int MAX_SIZE = 64;
     private static final int MAX_ENUMERATED = 40_000;
     private static final int SAMPLED = 16_000;
-    private static final int STEPS_PER_COLUMN = 40;
+    private static final int STEPS_PER_COLUMN = 60;
     private static final int MAX_WORDS = 1 << 20;
 
     final Differences differences;
@@ -53,36 +53,8 @@ final class Orbits {
         }
     }
 
-    /** Adds the column's orbit. When every column is offered, only the least of an orbit need bring it. */
+    /** Adds the column's orbit if it has no short cycle. When every column is offered, the least brings the orbit. */
     private void offer(Shape shape, int[] column, boolean onlyIfLeast) {
-        List<int[]> orbit = new ArrayList<>();
-        orbit.add(column);
-        steps += STEPS_PER_COLUMN;
-        for (int i = 0; i < orbit.size(); i++) {
-            for (Symmetry symmetry : shape.symmetries()) {
-                int[] image = symmetry.apply(orbit.get(i));
-                steps += STEPS_PER_COLUMN + 3L * orbit.size();
-                if (!contains(orbit, image)) {
-                    if (orbit.size() == MAX_SIZE || (onlyIfLeast && Arrays.compare(image, column) < 0)) {
-                        return;
-                    }
-                    orbit.add(image);
-                }
-            }
-        }
-        addIfCycleFree(orbit.toArray(int[][]::new));
-    }
-
-    private static boolean contains(List<int[]> orbit, int[] column) {
-        for (int[] member : orbit) {
-            if (member[1] == column[1] && Arrays.equals(member, column)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void addIfCycleFree(int[][] orbit) {
         int index = count();
         if (held.length == index * heldPerOrbit) {
             held = Arrays.copyOf(held, (2 * index + 64) * heldPerOrbit);
@@ -90,18 +62,23 @@ final class Orbits {
         }
         int from = index * words;
         Arrays.fill(ruledOut, from, from + words, 0);
-        differences.held(orbit[0], held, index * heldPerOrbit);
-        for (int i = 1; i < orbit.length; i++) {
-            forbid(orbit[0], orbit[i], ruledOut, from);
-            if (holdsAny(index, ruledOut, from)) {
-                return;
+        differences.held(column, held, index * heldPerOrbit);
+        steps += STEPS_PER_COLUMN;
+        List<int[]> orbit = shape.orbit(column, MAX_SIZE, image -> {
+            if (onlyIfLeast && Arrays.compare(image, column) < 0) {
+                return false;
             }
+            steps += STEPS_PER_COLUMN + 2L * scratch.length;
+            forbid(column, image, ruledOut, from);
+            return !holdsAny(index, ruledOut, from);
+        });
+        if (!orbit.isEmpty()) {
+            for (int i = 0; i < heldPerOrbit; i++) {
+                ruledOut[from + (held(index, i) >>> 6)] |= 1L << held(index, i);
+            }
+            members.add(orbit.toArray(int[][]::new));
+            largest = Math.max(largest, orbit.size());
         }
-        for (int i = 0; i < heldPerOrbit; i++) {
-            ruledOut[from + (held(index, i) >>> 6)] |= 1L << held(index, i);
-        }
-        members.add(orbit);
-        largest = Math.max(largest, orbit.length);
     }
 
     int count() {

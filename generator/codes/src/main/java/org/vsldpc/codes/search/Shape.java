@@ -3,6 +3,7 @@ package org.vsldpc.codes.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -80,6 +81,33 @@ record Shape(Layout layout, int circulant, List<int[]> span, List<Symmetry> symm
             column[row] = sum % circulant;
         }
         return column;
+    }
+
+    /** The column's orbit, itself first; empty as soon as it outgrows the limit or a further member is not admitted. */
+    List<int[]> orbit(int[] column, int limit, Predicate<int[]> admit) {
+        List<int[]> orbit = new ArrayList<>();
+        orbit.add(column);
+        for (int i = 0; i < orbit.size(); i++) {
+            for (Symmetry symmetry : symmetries) {
+                int[] image = symmetry.apply(orbit.get(i));
+                if (!contains(orbit, image)) {
+                    if (orbit.size() == limit || !admit.test(image)) {
+                        return List.of();
+                    }
+                    orbit.add(image);
+                }
+            }
+        }
+        return orbit;
+    }
+
+    private static boolean contains(List<int[]> orbit, int[] column) {
+        for (int[] member : orbit) {
+            if (member[1] == column[1] && Arrays.equals(member, column)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -2,50 +2,42 @@ package org.vsldpc.codes.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Draws the shapes of a family at random, the likelier ones more often. */
 final class ShapeSampler {
-    private static final int[] SMALL_COEFFICIENTS = {1, 1, 1, 1, -1, -1, 0, 2};
     private static final int ORDER_ATTEMPTS = 40;
+    private static final int GROUP_ATTEMPTS = 200;
 
-    private final Family family;
     private final Layout layout;
+    private final boolean productsOnly;
     private final SplittableRandom random;
-    private final Map<Integer, Units> units = new HashMap<>();
-    private final Map<Integer, List<Multipliers.Ranked>> multipliers = new HashMap<>();
+    private final Spans spans;
 
     ShapeSampler(Family family, int rows, SplittableRandom random) {
-        this.family = family;
         this.layout = family.layout(rows);
+        this.productsOnly = family == Family.ORBIT || layout.coordinates() == 1;
         this.random = random;
+        spans = new Spans(layout, random);
     }
 
     /** A shape with P in {@code low..high}, for a code of L columns. A coarse shape fills them with a few orbits. */
     Shape draw(int low, int high, int columns, boolean coarse) {
-        int kind = family == Family.ORBIT || layout.coordinates() == 1 ? 0 : random.nextInt(8);
-        int circulant = random.nextInt(low, high + 1);
-        // Pairing rows pays more, and a full grid less, the more rows there are.
-        Optional<Shape> paired =
-                kind >= Math.max(2, 14 - 2 * layout.rows()) ? paired(low, high, columns) : Optional.empty();
-        Shape span = paired.orElseGet(() ->
-                kind == 0 ? product(low, high, coarse) : new Shape(layout, circulant, grid(circulant), List.of()));
-        return vary(span, columns, coarse);
-    }
-
-    /** The multiples of one α, at the roomiest of a few random P. */
-    private Shape product(int low, int high, boolean coarse) {
-        int circulant = random.nextInt(low, high + 1);
-        for (int rivals = random.nextInt(coarse ? 3 : 6); rivals > 0; rivals--) {
-            int rival = random.nextInt(low, high + 1);
-            circulant = crowding(rival) < crowding(circulant) ? rival : circulant;
+        int kind = productsOnly ? 0 : random.nextInt(8);
+        if (kind == 0) {
+            return vary(spans.product(low, high, coarse), columns, coarse);
         }
-        return new Shape(layout, circulant, List.of(multipliers(circulant, coarse)), List.of());
+        if (coarse && kind > 3) {
+            return fitted(low, high, columns);
+        }
+        int rank = random.nextInt(4) > 0 ? 2 : random.nextInt(2, layout.coordinates() + 1);
+        Shape grid = spans.grid(random.nextInt(low, high + 1), rank);
+        boolean paired = layout.rows() > 4 && random.nextInt(layout.rows() == 5 ? 4 : 2) == 0;
+        return vary(paired ? spans.paired(low, high, columns).orElse(grid) : grid, columns, coarse);
     }
 
     /** The same columns under other symmetries. */
@@ -59,8 +51,40 @@ final class ShapeSampler {
         } else if (random.nextInt(6) > 0) {
             symmetries.add(symmetry(shape, 1, 4));
         }
-        symmetries.removeIf(symmetry -> symmetry.toString().equals("1"));
+        Set<String> seen = new HashSet<>(Set.of("1"));
+        symmetries.removeIf(symmetry -> !seen.add(symmetry.toString()));
         return new Shape(layout, shape.circulant(), shape.span(), symmetries);
+    }
+
+    /**
+     * All columns, under a group of which one orbit, or two, is nearly the whole code. Each column tried is then a
+     * candidate code with only 1/L of the usual conditions to meet.
+     */
+    private Shape fitted(int low, int high, int columns) {
+        int orbits = random.nextInt(layout.coordinates() == 2 ? 2 : 4) == 0 ? 2 : 1;
+        for (int attempt = 1; ; attempt++) {
+            Shape shape = vary(spans.grid(random.nextInt(low, high + 1), layout.coordinates()), columns, true);
+            int[] weights =
+                    random.ints(layout.coordinates(), 0, shape.circulant()).toArray();
+            List<int[]> orbit = shape.orbit(shape.combination(weights), columns + 4, image -> true);
+            int filled = orbits * orbit.size();
+            if (attempt == GROUP_ATTEMPTS
+                    || (filled >= columns - 1 && filled <= columns + 4 && isSpread(shape, orbit))) {
+                return shape;
+            }
+        }
+    }
+
+    /** Whether the orbit is free of 4-cycles. Most groups force one on every orbit. */
+    private boolean isSpread(Shape shape, List<int[]> orbit) {
+        int[] x = orbit.get(0);
+        return orbit.stream()
+                .skip(1)
+                .allMatch(y -> IntStream.range(0, x.length)
+                                .map(row -> Math.floorMod(x[row] - y[row], shape.circulant()))
+                                .distinct()
+                                .count()
+                        == x.length);
     }
 
     private Symmetry symmetry(Shape shape, int minOrder, int maxOrder) {
@@ -74,10 +98,10 @@ final class ShapeSampler {
                 break;
             }
         }
-        int multiplier = units(circulant).random(reorder ? minOrder / 2 : minOrder, maxOrder, !reorder, random);
+        Units units = spans.units(circulant);
+        int multiplier = units.random(reorder ? minOrder / 2 : minOrder, maxOrder, !reorder, random);
         // A map with a fixed column is a shifted copy of one with no offset.
-        boolean mayLackFixedColumn =
-                reorder || (multiplier > 1 && units(circulant).gcd(multiplier - 1) > 1);
+        boolean mayLackFixedColumn = reorder || (multiplier > 1 && units.gcd(multiplier - 1) > 1);
         int[] weights = new int[shape.span().size()];
         if (mayLackFixedColumn && random.nextInt(3) == 0) {
             Arrays.setAll(weights, i -> random.nextInt(shape.span().size() == 1 ? 4 : 2));
@@ -96,100 +120,5 @@ final class ShapeSampler {
             }
             return Arrays.equals(image, shape.combination(weights));
         });
-    }
-
-    /**
-     * Columns in which a few entries are free, and the rest are small combinations of those. The rows are then points
-     * of a grid, whose parallelograms repeat cycle conditions.
-     */
-    private List<int[]> grid(int circulant) {
-        int rank = random.nextInt(4) > 0 ? 2 : random.nextInt(2, layout.coordinates() + 1);
-        while (true) {
-            List<int[]> span = IntStream.range(0, rank)
-                    .mapToObj(i -> layout.column(gridVector(i, rank), circulant))
-                    .toList();
-            long distinctRows = IntStream.range(0, layout.rows())
-                    .mapToObj(row -> span.stream().map(vector -> vector[row]).toList())
-                    .distinct()
-                    .count();
-            if (distinctRows == layout.rows()) {
-                return span;
-            }
-        }
-    }
-
-    private int[] gridVector(int pivot, int rank) {
-        int[] vector = new int[layout.coordinates()];
-        vector[pivot] = 1;
-        for (int dependent = rank; dependent < vector.length; dependent++) {
-            vector[dependent] = SMALL_COEFFICIENTS[random.nextInt(SMALL_COEFFICIENTS.length)];
-        }
-        return vector;
-    }
-
-    /**
-     * For P = q·m with m ≥ L: columns that are a product mod q, with rows that coincide in pairs, and are otherwise
-     * free. A triple of rows with such a pair closes no 6-cycle through columns that differ mod q, so of the 20 triples
-     * of J = 6 only 8 remain. A mirrored pair must still differ mod m after doubling, so a VS code needs an odd m.
-     */
-    private Optional<Shape> paired(int low, int high, int columns) {
-        int m = random.nextInt(columns, columns + 2 + random.nextInt(columns)) | (layout.vertical() ? 1 : 0);
-        int least = Math.max(2, (low + m - 1) / m);
-        if (least > high / m) {
-            return Optional.empty();
-        }
-        int q = random.nextInt(least, high / m + 1);
-        int size = layout.coordinates();
-        int rank = random.nextBoolean() ? size : random.nextInt(2, size + 1);
-        int[] first = pairedRows(q);
-        Arrays.setAll(first, i -> first[i] + (i < rank ? 0 : q * random.nextInt(m)));
-        List<int[]> span = new ArrayList<>(List.of(layout.column(first, q * m)));
-        for (int i = 1; i < rank; i++) {
-            span.add(layout.column(
-                    Arrays.stream(gridVector(i, rank)).map(e -> e * q).toArray(), q * m));
-        }
-        return Optional.of(new Shape(layout, q * m, span, List.of()));
-    }
-
-    /** Multipliers mod q in equal pairs; one left over is 0, and pairs with its mirror or with the zero row. */
-    private int[] pairedRows(int q) {
-        int[] alphas = new int[layout.coordinates()];
-        int[] classes = layout.withCoordinates((alphas.length + 1) / 2).coordinatesOf(classesMod(q));
-        for (int i = 0; i < alphas.length; i++) {
-            boolean leftOver = i == alphas.length - 1 && i % 2 == 0;
-            alphas[i] = leftOver && (layout.rows() % 2 == 0 || random.nextBoolean()) ? 0 : classes[i / 2];
-        }
-        return alphas;
-    }
-
-    private int[] classesMod(int q) {
-        Layout classes = layout.withCoordinates((layout.coordinates() + 1) / 2);
-        List<Multipliers.Ranked> ranked = Multipliers.rank(classes, units(q));
-        return ranked.isEmpty()
-                ? classes.column(IntStream.rangeClosed(1, classes.coordinates()).toArray(), q)
-                : ranked.get(random.nextInt(Math.min(2, ranked.size()))).column();
-    }
-
-    private int[] multipliers(int circulant, boolean coarse) {
-        List<Multipliers.Ranked> ranked = ranked(circulant);
-        if (ranked.isEmpty()) {
-            return layout.column(IntStream.rangeClosed(1, layout.coordinates()).toArray(), circulant);
-        }
-        int reach = Math.min(ranked.size(), 1 << random.nextInt(coarse ? 9 : 4));
-        return ranked.get(random.nextInt(reach)).column();
-    }
-
-    /** The share of all columns that a pair forbids, under the best multipliers. */
-    private double crowding(int circulant) {
-        List<Multipliers.Ranked> ranked = ranked(circulant);
-        return ranked.isEmpty() ? Double.POSITIVE_INFINITY : ranked.get(0).forbidden() / circulant;
-    }
-
-    private List<Multipliers.Ranked> ranked(int circulant) {
-        return multipliers.computeIfAbsent(circulant, size -> Multipliers.rank(layout, units(size)));
-    }
-
-    private Units units(int circulant) {
-        return units.computeIfAbsent(circulant, Units::new);
     }
 }
