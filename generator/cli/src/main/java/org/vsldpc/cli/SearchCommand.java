@@ -46,15 +46,17 @@ final class SearchCommand implements Callable<Integer> {
 
     @Option(
             names = "--family",
-            description = "geometric (the paper's, exhaustive), orbit (product matrices), free (any VS matrix; best for"
-                    + " J = 4, J = 6 and even P) or general (VS or not). Default: ${DEFAULT-VALUE}.")
-    private Family family = Family.ORBIT;
+            paramLabel = "FAMILY",
+            description = "geometric (the paper's, exhaustive), orbit (product matrices), free (any VS matrix) or"
+                    + " general (VS or not). Default: free for J = 4 or an even --circulant, else orbit.")
+    private @Nullable Family chosenFamily;
 
     @Option(names = "--circulant", paramLabel = "P", description = "Search at this size only.")
     private @Nullable Integer circulant;
 
     @Option(
             names = "--time",
+            paramLabel = "TIME",
             converter = DurationConverter.class,
             description = "Stop after this long, as in 90s or 10m. Default: 60s, or no limit with --budget or for"
                     + " geometric.")
@@ -69,7 +71,10 @@ final class SearchCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "S", description = "Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
-    @Option(names = "--shape", description = "Search within this shape only, as a replay command gives it.")
+    @Option(
+            names = "--shape",
+            paramLabel = "SHAPE",
+            description = "Search within this shape only, as a replay command gives it.")
     private @Nullable String shape;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
@@ -80,11 +85,13 @@ final class SearchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        OptionalInt size = circulant == null ? OptionalInt.empty() : OptionalInt.of(circulant);
+        Family family = chosenFamily == null ? Family.suitedTo(rows, size) : chosenFamily;
         SearchRequest request = new SearchRequest(
                 family,
                 rows,
                 columns,
-                circulant == null ? OptionalInt.empty() : OptionalInt.of(circulant),
+                size,
                 Optional.ofNullable(shape),
                 seed,
                 budget == null ? Long.MAX_VALUE : budget);
@@ -97,7 +104,7 @@ final class SearchCommand implements Callable<Integer> {
             Search.Progress result = Search.run(request, threads, monitor::goOn);
             boolean cutShort = monitor.finish();
             if (result.best().isEmpty()) {
-                reportNothing(result.trials(), cutShort);
+                reportNothing(family, result.trials(), cutShort);
                 return Main.CHECK_FAILED;
             }
             report(request.withBudget(result.trials()), result.best().get());
@@ -121,7 +128,7 @@ final class SearchCommand implements Callable<Integer> {
                         .map(size -> "smallest published P that we know of: " + size.circulant() + " (" + size.source()
                                 + ")\n")
                         .orElse("");
-        if (family == Family.GEOMETRIC) {
+        if (done.family() == Family.GEOMETRIC) {
             GeometricParameters parameters = GeometricParameters.of(find.code());
             json.setAll(Json.MAPPER.<ObjectNode>valueToTree(parameters));
             text += "alphas; beta: " + parameters + "\n";
@@ -131,7 +138,7 @@ final class SearchCommand implements Callable<Integer> {
         output.deliver(find.code(), command.commandLine().getOut(), text, json);
     }
 
-    private void reportNothing(long trials, boolean cutShort) {
+    private void reportNothing(Family family, long trials, boolean cutShort) {
         String advice = family == Family.GEOMETRIC && !cutShort
                 ? ": there is none; try --family orbit"
                 : "; allow more --time or --budget, or try a wider --family";

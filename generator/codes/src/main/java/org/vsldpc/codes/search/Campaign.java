@@ -96,7 +96,10 @@ final class Campaign {
     Task next() {
         long seed = trials++ == 0 ? request.seed() : random.nextInt(1_000_000);
         int columns = List.copyOf(ceilings.keySet()).get(random.nextInt(ceilings.size()));
+        // Small orbits are the surest way to a first code.
+        boolean allTactics = request.circulant().isPresent() || ceiling(columns) <= SearchRequest.MAX_CIRCULANT;
         Tactic tactic = Arrays.stream(Tactic.values())
+                .filter(each -> allTactics || each == Tactic.FINE)
                 .min(Comparator.comparingDouble(each -> account(each).work() / each.share))
                 .orElseThrow();
         account(tactic).planned++;
@@ -138,6 +141,10 @@ final class Campaign {
         return better;
     }
 
+    private int ceiling(int columns) {
+        return ceilings.getOrDefault(columns, SearchRequest.MAX_CIRCULANT + 1);
+    }
+
     private Account account(Tactic tactic) {
         return accounts.computeIfAbsent(tactic, key -> new Account());
     }
@@ -171,8 +178,8 @@ final class Campaign {
     private int highest(int columns) {
         double likely = request.rows() * columns * (request.rows() * columns / 24.0);
         int bound = SearchRequest.lowerBound(request.rows(), columns);
-        int reach = (int) ((likely + bound) * (1 + trials / 64.0));
-        return request.circulant().orElse(Math.max(bound, Math.min(reach, ceilings.getOrDefault(columns, 0) - 1)));
+        int reach = (int) ((likely + bound) * StrictMath.pow(1.08, (double) trials));
+        return request.circulant().orElse(Math.max(bound, Math.min(reach, ceiling(columns) - 1)));
     }
 
     private static Optional<Prospect> closest(Stream<Prospect> prospects, int columns) {
