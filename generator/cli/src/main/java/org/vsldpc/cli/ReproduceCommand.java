@@ -4,14 +4,17 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.vsldpc.codes.claims.Claim;
 import org.vsldpc.codes.claims.PaperClaims;
 import org.vsldpc.codes.storage.Json;
+import org.vsldpc.model.figures.PerformanceFigure;
 import org.vsldpc.model.plot.Chart;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -43,20 +46,27 @@ final class ReproduceCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
+    @Mixin
+    private PerformanceOptions performance;
+
     private final ObjectNode report = Json.object();
 
     @Override
     public Integer call() {
-        List<Supplier<Claim>> claims = PaperClaims.upTo(maxColumns);
-        Path first = output.resolve("fig1.svg");
-        Path second = output.resolve("fig2.svg");
-        Chart.requireWritable(first, force);
-        Chart.requireWritable(second, force);
-        SizeFigures.figure1(maxColumns).write(first, force);
-        SizeFigures.figure2().write(second, force);
+        List<Supplier<Claim>> claims = new ArrayList<>(PaperClaims.upTo(maxColumns));
+        List<Path> pictures = new ArrayList<>(List.of(output.resolve("fig1.svg"), output.resolve("fig2.svg")));
+        for (PerformanceFigure figure : performance.figures(maxColumns)) {
+            pictures.add(PerformanceOptions.picture(figure, output));
+            claims.add(() -> performance.reproduce(
+                    figure, output, force, command.commandLine().getErr()));
+        }
+        pictures.forEach(picture -> Chart.requireWritable(picture, force));
+        SizeFigures.figure1(maxColumns).write(pictures.get(0), force);
+        SizeFigures.figure2().write(pictures.get(1), force);
         boolean allHold = check(claims);
-        report.putArray("figures").add(first.toString()).add(second.toString());
-        out().print(json ? Json.document(report) : "wrote " + first + " and " + second + "\n");
+        List<String> names = pictures.stream().map(Path::toString).toList();
+        names.forEach(report.putArray("figures")::add);
+        out().print(json ? Json.document(report) : "wrote " + String.join(", ", names) + "\n");
         return allHold ? Main.DONE : Main.CHECK_FAILED;
     }
 

@@ -142,13 +142,13 @@ class PaperCommandsTest {
 
     @Test
     void theClaimsHoldForShortRows() throws IOException {
-        checkClaims(run("reproduce --max-columns 12 --json -o", folder));
+        checkClaims(run("reproduce --max-frames 0 --max-columns 12 --json -o", folder));
     }
 
     @Test
     @Tag("long")
     void theClaimsHoldInFull() throws IOException {
-        checkClaims(run("reproduce --json -o", folder));
+        checkClaims(run("reproduce --max-frames 0 --json -o", folder));
     }
 
     private void checkClaims(Run run) throws IOException {

@@ -59,7 +59,7 @@ class VectorEngineTest {
     @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
     void sumProductHasTheSameBitsInVectors(@ForAll Random random) {
         QcCode code = randomCode(random, 1 + random.nextInt(5));
-        Schedule schedule = Schedule.values()[random.nextInt(2)];
+        Schedule schedule = random.nextBoolean() ? Schedule.LAYERED : Schedule.FLOODING;
         FloatDecoder plain = new FloatDecoder(code, new SumProduct(), schedule);
         FloatDecoder vector = new FloatDecoder(code, new VectorSumProduct(), schedule);
         float[] llrs = new float[code.length()];

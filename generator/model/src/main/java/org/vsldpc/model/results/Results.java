@@ -1,7 +1,9 @@
 package org.vsldpc.model.results;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vsldpc.codes.PublicApi;
@@ -16,6 +18,9 @@ import org.vsldpc.model.simulation.Shard;
 @PublicApi
 public record Results(
         long seed, long frameErrors, long maxFrames, int shardCount, List<Integer> shards, List<ErrorRate> points) {
+
+    /** Fewer errors than this do not place a curve. */
+    private static final int FEWEST_ERRORS = 30;
 
     public Results {
         shards = shards.stream()
@@ -49,6 +54,23 @@ public record Results(
 
     public Optional<ErrorRate> find(ErrorRate wanted) {
         return points.stream().filter(wanted::measuresSameAs).findFirst();
+    }
+
+    /** The Eb/N0 at which a curve falls through a frame error rate, if points with enough errors lie on both sides of it. */
+    public OptionalDouble crossing(Curve curve, double fer) {
+        List<ErrorRate> rising = only(curve).points().stream()
+                .sorted(Comparator.comparingDouble(ErrorRate::ebn0))
+                .toList();
+        for (int i = 1; i < rising.size(); i++) {
+            double from = rising.get(i - 1).ebn0();
+            double above = rising.get(i - 1).tally().fer();
+            double below = rising.get(i).tally().fer();
+            if (above >= fer && fer > below && rising.get(i).tally().frameErrors() >= FEWEST_ERRORS) {
+                return OptionalDouble.of(
+                        from + (rising.get(i).ebn0() - from) * Math.log(above / fer) / Math.log(above / below));
+            }
+        }
+        return OptionalDouble.empty();
     }
 
     public List<Integer> missingShards() {
