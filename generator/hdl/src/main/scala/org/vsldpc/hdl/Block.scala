@@ -20,7 +20,7 @@ object Block {
 
   /** Marks bits that are ignored on purpose: linters pass over a signal with "unused" in its name. */
   def ignore(name: String, bits: Bits): Unit = if (bits.getWidth > 0) {
-    val sink = Bool().setName(s"unused_$name")
+    val sink = Bool().setWeakName(s"unused_$name")
     sink := bits.orR
   }
 

@@ -21,7 +21,7 @@ object Ram {
       ram.write_data := write.data
       ram.read_enable := readEnable.getOrElse(True)
       ram.read_address := fitted(readAddress)
-      ram.read_data
+      CombInit(ram.read_data).setName(s"${name}_word")
     } else inferred(name, words, write.copy(address = fitted(write.address)), fitted(readAddress), readEnable)
   }
 

@@ -17,6 +17,8 @@ public enum Preset {
 
     /** Sixteen lanes fill two 4:1 stages of a shifter. */
     private static final int SMALL_LANES = 16;
+    /** Past this many segments the microcode outweighs the data, and twice the lanes save more RAM than they cost. */
+    private static final int MOST_SEGMENTS = 20;
     /** Folding has costs of its own, and pays from about this ratio. */
     private static final int LEAST_FOLD = 3;
     /** One more frame in flight must raise the throughput by this factor, to pay for its memory. */
@@ -32,7 +34,7 @@ public enum Preset {
     public Architecture architecture(QcCode code) {
         int size = code.circulant();
         return switch (this) {
-            case SMALL -> new Architecture(Math.min(SMALL_LANES, (size + LEAST_FOLD - 1) / LEAST_FOLD), 1, 1, 0);
+            case SMALL -> new Architecture(fewLanes(size), 1, 1, 0);
             case EFFICIENT -> busy(code, 1);
             case FAST ->
                 busy(
@@ -42,6 +44,11 @@ public enum Preset {
                                 .max()
                                 .orElseThrow());
         };
+    }
+
+    private static int fewLanes(int size) {
+        int lanes = Math.min(SMALL_LANES, (size + LEAST_FOLD - 1) / LEAST_FOLD);
+        return size > lanes * MOST_SEGMENTS ? 2 * lanes : lanes;
     }
 
     private static Architecture busy(QcCode code, int columns) {

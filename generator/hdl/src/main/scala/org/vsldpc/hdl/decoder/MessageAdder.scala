@@ -1,13 +1,16 @@
 package org.vsldpc.hdl.decoder
 
+import org.vsldpc.hdl.Block
 import spinal.core._
 
 /** value ± magnitude in one carry chain: negating is inverting, with the carry in as the missing 1. */
 class MessageAdder(value: SInt, magnitude: UInt, subtracts: Bool, width: Int) extends Area {
   val operand: SInt = (magnitude.resize(width).asBits ^ (subtracts #* width)).asSInt
   val widened: SInt = value.resize(width)
-  val carry: UInt = subtracts.asUInt(width bits)
-  val sum: SInt = (widened.asUInt + operand.asUInt + carry).asSInt
+  // The carry comes from an extra low bit: as a third term it would cost a LUT for each bit of the magnitude.
+  val doubled: UInt = (widened ## subtracts).asUInt + (operand ## subtracts).asUInt
+  val sum: SInt = doubled(1, width bits).asSInt
+  Block.ignore("carry_in", doubled(0, 1 bits).asBits)
 }
 
 /** Limits a value to ±(2^(width−1) − 1). */

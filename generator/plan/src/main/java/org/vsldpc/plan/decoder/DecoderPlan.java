@@ -53,9 +53,14 @@ public final class DecoderPlan {
         int slots = wanted.framesInFlight();
         Schedule schedule = schedule(code, datapath, slots);
         // Short folded layers are mostly pipeline latency, which only more frames can fill.
-        while (folding.folded() && schedule.cycles() > promised * slots && slots < Architecture.MAX_FRAMES_IN_FLIGHT) {
-            slots++;
-            schedule = schedule(code, datapath, slots);
+        for (int more = slots + 1;
+                folding.folded() && schedule.cycles() > promised * slots && more <= Architecture.MAX_FRAMES_IN_FLIGHT;
+                more++) {
+            Schedule fuller = schedule(code, datapath, more);
+            if (fuller.cycles() / more < schedule.cycles() / slots) {
+                slots = more;
+                schedule = fuller;
+            }
         }
         Architecture built =
                 new Architecture(wanted.lanes(), slots, wanted.columnsPerCycle(), wanted.parityBitsPerCycle());
