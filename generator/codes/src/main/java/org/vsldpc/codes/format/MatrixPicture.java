@@ -15,6 +15,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.vsldpc.codes.Circulant;
 import org.vsldpc.codes.QcCode;
+import org.vsldpc.codes.storage.Png;
 
 /** Draws the ones of H, with the block grid and the punctured columns shaded. */
 final class MatrixPicture {
@@ -97,29 +98,7 @@ final class MatrixPicture {
                 }
             }
         }
-        return encode(image);
-    }
-
-    /** A PNG that carries our signature as text, by which a later run knows that it may replace it. */
-    private static byte[] encode(BufferedImage image) {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-        var bytes = new ByteArrayOutputStream();
-        try (var output = new MemoryCacheImageOutputStream(bytes)) {
-            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-            var entry = new IIOMetadataNode("tEXtEntry");
-            entry.setAttribute("keyword", "Comment");
-            entry.setAttribute("value", Source.SIGNATURE);
-            var root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
-            root.appendChild(new IIOMetadataNode("tEXt")).appendChild(entry);
-            metadata.mergeTree(root.getNodeName(), root);
-            writer.setOutput(output);
-            writer.write(new IIOImage(image, null, metadata));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            writer.dispose();
-        }
-        return bytes.toByteArray();
+        return Png.encode(image, Source.SIGNATURE);
     }
 
     private static String rectangle(int x, int width, int height, int colour) {
