@@ -11,14 +11,14 @@ import org.vsldpc.plan.decoder.DecoderPlan;
  * counted; the constants are fitted to Yosys, and docs/synthesis.md gives the error.
  */
 final class LutModel {
-    private static final double CONTROL = 250;
-    private static final double PER_INPUT_LLR_BIT = 1.5;
+    private static final double CONTROL = 180;
+    private static final double PER_INPUT_LLR_BIT = 1;
     /** Two adders and the choice of their source. */
     private static final double PER_POSTERIOR_BIT = 3.5;
-    /** Comparators and multiplexers of the minimum finder, for each circulant that enters it at once. */
-    private static final double PER_MAGNITUDE_BIT = 4;
-
-    private static final double PER_STATE_BIT = 1;
+    /** The magnitude table, the minimum finder and the choice of a message. */
+    private static final double PER_MAGNITUDE_BIT = 6.5;
+    /** Each further bank adds a node to the tree of minima. */
+    private static final double PER_TREE_BIT = 3;
 
     /** Yosys puts a RAM in block RAM once its LUTs would outnumber this many for each 18k block. */
     private static final int LUTS_WORTH_A_BLOCK = 64;
@@ -50,7 +50,7 @@ final class LutModel {
         int stateBits = 2 * magnitudeBits + datapath.positionBits() + Microcode.bitsFor(banks);
         double luts = CONTROL
                 + PER_INPUT_LLR_BIT * llrBits * plan.code().circulant()
-                + PER_STATE_BIT * stateBits * lanes
+                + PER_TREE_BIT * magnitudeBits * lanes * (banks - 1)
                 + ram(lanes * stateBits, plan.round().stateDepth());
         for (int bank = 0; bank < banks; bank++) {
             luts += bankLogic(bank) + bankMemories(bank);
