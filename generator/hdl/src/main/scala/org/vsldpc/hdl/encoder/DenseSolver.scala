@@ -50,8 +50,9 @@ class DenseSolver(size: Int, stage: DenseStage)
   private val network = stage.syndromeNetwork
   private val partials = registeredSums("partial", network.partials, bit => syndromes(bit / size)(bit % size))
   private val forcing = registeredSums("forcing", network.outputs, partials(_))
-  private val windowBits =
-    results.zip(windows).toIndexedSeq.flatMap { case (result, window) => (size - window.bits until size).map(result -> _) }
+  private val windowBits = results.zip(windows).toIndexedSeq.flatMap { case (result, window) =>
+    (size - window.bits until size).map(result -> _)
+  }
   private val fresh = XorTrees(
     "fresh",
     (0 until stage.bitsPerCycle).map { bit =>

@@ -10,10 +10,10 @@ import spinal.core._
 class EncoderCore(plan: EncoderPlan)
     extends Block(
       "core",
-      s"""a systematic encoder for a code of ${plan.code.columns} block columns of ${plan.code.circulant} bits. It runs a
-         |fixed program: each step takes a word, rotates it and adds it to an accumulator, whose value may be stored or
-         |sent. With no stall, a frame takes ${plan.cyclesPerFrame} cycles, and its latency is ${plan.latency}. No path
-         |leads from an input to an output without a register.""".stripMargin
+      s"""a systematic encoder for a code of ${plan.code.columns} block columns of ${plan.code.circulant} bits. It runs
+         |a fixed program: each step takes a word, rotates it and adds it to an accumulator, whose value may be stored
+         |or sent. With no stall, a frame takes ${plan.cyclesPerFrame} cycles, and its latency is ${plan.latency}. No
+         |path leads from an input to an output without a register.""".stripMargin
     ) {
   private val size = plan.code.circulant
   private val busBits = (size + 7) / 8 * 8
@@ -79,8 +79,9 @@ class EncoderCore(plan: EncoderPlan)
     operand
   }
 
-  private val middle = Seq.fill(plan.shifterLatency)(program.stagesBeforeRegister)
-  private val rotated = CyclicShifter("shifter", program.shifter, Cat(operands), sequencer.rotation, middle, Some(advance))
+  private val registerAfter = program.shifter.registerAfter.asScala.toSeq.map(_.intValue)
+  private val rotated =
+    CyclicShifter("shifter", program.shifter.network, Cat(operands), sequencer.rotation, registerAfter, Some(advance))
   when(sequencer.absorb) {
     accumulator := Mux(sequencer.accumulate, accumulator ^ rotated, rotated)
   }

@@ -7,8 +7,8 @@ import spinal.core._
 class Sender(size: Int)
     extends Block(
       "sender",
-      """the encoder's output handshake. An offered word goes straight out; if it is not taken, it is held here and `ready`
-        |falls. Data is zero while `valid` is low, and `user` while `last` is.""".stripMargin
+      """the encoder's output handshake. An offered word goes straight out; if it is not taken, it is held here and
+        |`ready` falls. Data is zero while `valid` is low, and `user` while `last` is.""".stripMargin
     ) {
   val offered: Bool = in Bool ()
   val offered_last: Bool = in Bool ()

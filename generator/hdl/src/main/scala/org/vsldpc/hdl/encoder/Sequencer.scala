@@ -52,7 +52,7 @@ class Sequencer(plan: EncoderPlan, program: EncoderProgram)
   keep := Cat((0 until keep.getWidth).map(segment => headField(s"keep_$segment").asBool && !padding))
   rotation := RegNextWhen(headField("rotation"), advance).setName("operand_rotation")
 
-  private val toShifter = plan.shifterLatency + 1
+  private val toShifter = program.shifter.registerAfter.size + 1
   private val issued = (present && issue).setName("issued")
   absorb := advance && follow("valid", issued, toShifter).last
   accumulate := follow("accumulate", headField("accumulate").asBool, toShifter).last
@@ -75,7 +75,8 @@ class Sequencer(plan: EncoderPlan, program: EncoderProgram)
     val collected: Bool = out(awaits && issue)
     val feed: Bool = out(advance && atAccumulator("feed"))
     val start: Bool = out(advance && atAccumulator("start"))
-    val seed: Seq[Bool] = (0 until seeds).map(beat => out(CombInit(atAccumulator(s"seed_$beat"))).setName(s"dense_seed_$beat"))
+    val seed: Seq[Bool] =
+      (0 until seeds).map(beat => out(CombInit(atAccumulator(s"seed_$beat"))).setName(s"dense_seed_$beat"))
   }
   val dense: Option[DensePort] = plan.dense.toScala.map(stage => new DensePort(stage.seedBeats.size).setName("dense"))
 
@@ -84,7 +85,8 @@ class Sequencer(plan: EncoderPlan, program: EncoderProgram)
   private def headField(field: String): UInt = RegNextWhen(rom(field), issue).setName(s"head_$field")
 
   /** A flag of the step at the head; low until there is one. */
-  private def head(flag: String): Bool = RegNextWhen(fetched && rom.flag(flag), issue, init = False).setName(s"head_$flag")
+  private def head(flag: String): Bool =
+    RegNextWhen(fetched && rom.flag(flag), issue, init = False).setName(s"head_$flag")
 
   private def atAccumulator(flag: String): Bool = follow(flag, head(flag) && issue, toShifter + 1).last
 

@@ -14,8 +14,6 @@ import org.vsldpc.plan.encoder.Step.Action;
  */
 public final class EncoderPlan {
     private static final int MAX_CIRCULANTS = 1 << 19;
-    /** Up to this size the shifter is one multiplexer deep, and needs no register inside. */
-    private static final int LARGEST_UNPIPELINED_SHIFTER = 4;
 
     private final QcCode code;
     private final List<Step> steps;
@@ -71,11 +69,6 @@ public final class EncoderPlan {
         return dense;
     }
 
-    /** The registers inside the barrel shifter. */
-    public int shifterLatency() {
-        return code.circulant() > LARGEST_UNPIPELINED_SHIFTER ? 1 : 0;
-    }
-
     /** The program, as the hardware takes it. */
     public EncoderProgram program() {
         return new EncoderProgram(code.circulant(), steps, dense);
@@ -87,7 +80,7 @@ public final class EncoderPlan {
 
     /** The operand register, the shifter and the accumulator. */
     int depth() {
-        return shifterLatency() + 2;
+        return ShifterLayout.latency(code.circulant()) + 2;
     }
 
     /** The cycles for which the program stands at the step that awaits the dense stage. */

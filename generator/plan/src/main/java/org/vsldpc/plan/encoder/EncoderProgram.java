@@ -1,27 +1,23 @@
 package org.vsldpc.plan.encoder;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.vsldpc.plan.Microcode;
-import org.vsldpc.plan.ShiftNetwork;
 import org.vsldpc.plan.encoder.Step.Action;
 import org.vsldpc.plan.encoder.Step.Source;
 
 /** The encoder's steps as ROM words, and the sizes of the parts that they drive. */
 public final class EncoderProgram {
-    private static final int MAX_STAGES_A_CYCLE = 3;
-
     private final int size;
     private final List<Step> steps;
     private final int results;
     private final List<Integer> seedBeats;
     private final int memoryWords;
     private final List<Lanes> segments;
-    private final ShiftNetwork shifter;
+    private final ShifterLayout shifter;
 
     EncoderProgram(int size, List<Step> steps, Optional<DenseStage> dense) {
         this.size = size;
@@ -34,7 +30,7 @@ public final class EncoderProgram {
                 .max()
                 .orElse(0);
         this.segments = cutAtEveryMask();
-        this.shifter = shifterFor(steps.stream().map(Step::rotation).toList());
+        this.shifter = ShifterLayout.covering(size, steps.stream().map(Step::rotation).toList());
     }
 
     /** The words of P bits that the program keeps at once; it may keep none. */
@@ -47,13 +43,8 @@ public final class EncoderProgram {
         return segments;
     }
 
-    public ShiftNetwork shifter() {
+    public ShifterLayout shifter() {
         return shifter;
-    }
-
-    /** The stages before the shifter's register, where it has one. The rest share a cycle with the accumulator. */
-    public int stagesBeforeRegister() {
-        return Math.max(1, Math.min(shifter.stages().size() - 1, MAX_STAGES_A_CYCLE));
     }
 
     /** Its sources are the result registers, the input, and the memory if there is one. */
@@ -70,7 +61,7 @@ public final class EncoderProgram {
         int addressBits = Microcode.bitsFor(memoryWords);
         Microcode.Field readAddress = code.field("read_address", addressBits);
         sources().declare(code);
-        Microcode.Field rotation = code.field("rotation", shifter.selectBits());
+        Microcode.Field rotation = code.field("rotation", shifter.network().selectBits());
         Microcode.Field writeAddress = code.field("write_address", addressBits);
         for (int at = 0; at < steps.size(); at++) {
             Step step = steps.get(at);
@@ -83,7 +74,7 @@ public final class EncoderProgram {
                 case DENSE -> sources().route(code, at, step.index());
                 case NONE -> {}
             }
-            rotation.set(at, shifter.select(step.rotation()));
+            rotation.set(at, shifter.network().select(step.rotation()));
             if (step.does(Action.STORE)) {
                 writeAddress.set(at, step.target());
             }
@@ -124,19 +115,5 @@ public final class EncoderProgram {
         return IntStream.range(1, sorted.size())
                 .mapToObj(i -> new Lanes(sorted.get(i - 1), sorted.get(i)))
                 .toList();
-    }
-
-    /** With an odd number of shift bits the 2:1 stage comes last, where it shares a LUT with the accumulator. */
-    private ShiftNetwork shifterFor(List<Integer> rotations) {
-        ShiftNetwork covering = ShiftNetwork.covering(size, rotations);
-        if (covering.stages().size() == 1 || covering.selectBits() % 2 == 0) {
-            return covering;
-        }
-        List<List<Integer>> stages = new ArrayList<>();
-        for (List<Integer> stage : ShiftNetwork.full((size + 1) / 2).stages()) {
-            stages.add(stage.stream().map(rotation -> 2 * rotation).toList());
-        }
-        stages.add(List.of(0, 1));
-        return new ShiftNetwork(size, stages);
     }
 }
