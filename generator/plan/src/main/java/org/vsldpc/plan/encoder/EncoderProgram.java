@@ -30,7 +30,8 @@ public final class EncoderProgram {
                 .max()
                 .orElse(0);
         this.segments = cutAtEveryMask();
-        this.shifter = ShifterLayout.covering(size, steps.stream().map(Step::rotation).toList());
+        this.shifter =
+                ShifterLayout.covering(size, steps.stream().map(Step::rotation).toList());
     }
 
     /** The words of P bits that the program keeps at once; it may keep none. */
