@@ -3,6 +3,7 @@
 
 # A C decoder to compare with. Given a .qc file, it prints its edge updates a second.
 YARDSTICK ?= ../shared/baseline/minsum.c
+SIMD := generator/simd/target
 RATES := target/error-rates
 
 bench: bench-simulate bench-kernels
@@ -18,7 +19,7 @@ else
 endif
 
 bench-kernels: build ## Time the simulator's kernels with JMH
-	$(JAVA) org.openjdk.jmh.Main KernelBenchmark
+	$(JAVA) -cp "$(SIMD)/test-classes:$(SIMD)/classes:$$(cat $(SIMD)/test.classpath)" org.openjdk.jmh.Main KernelBenchmark
 
 losses: build ## Measure what the default arithmetic loses against sum-product (15 CPU minutes)
 	$(JAVA) org.vsldpc.model.tuning.DefaultLosses 200 vs:3x9:47 vs:4x10:61 vs:5x11:89 vs:6x12:169 wifi:648:1/2 wifi:1944:1/2

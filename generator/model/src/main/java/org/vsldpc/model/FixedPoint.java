@@ -19,9 +19,7 @@ public record FixedPoint(
         int llrBits, int messageBits, int posteriorBits, double llrScale, List<Integer> normalisation, int offset) {
 
     public FixedPoint {
-        requireRange("--llr-bits", llrBits, 2, 8);
-        requireRange("--message-bits", messageBits, 2, 8);
-        requireRange("--posterior-bits", posteriorBits, Math.max(llrBits, messageBits), 16);
+        Widths.require(llrBits, messageBits, posteriorBits);
         if (!(llrScale > 0 && llrScale <= 1024)) {
             throw new BadInputException("--llr-scale is " + llrScale + "; choose a value above 0, up to 1024");
         }

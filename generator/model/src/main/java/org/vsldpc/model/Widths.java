@@ -9,6 +9,10 @@ import org.vsldpc.codes.PublicApi;
 public record Widths(int llrBits, int messageBits, int posteriorBits) {
 
     public Widths {
+        require(llrBits, messageBits, posteriorBits);
+    }
+
+    static void require(int llrBits, int messageBits, int posteriorBits) {
         requireRange("--llr-bits", llrBits, 2, 8);
         requireRange("--message-bits", messageBits, 2, 8);
         requireRange("--posterior-bits", posteriorBits, Math.max(llrBits, messageBits), 16);

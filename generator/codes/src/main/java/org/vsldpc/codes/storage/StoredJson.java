@@ -20,6 +20,11 @@ public final class StoredJson {
         return Json.object().put(VERSION_KEY, FORMAT_VERSION);
     }
 
+    /** Whether writing here would replace anything. */
+    public static boolean holdsSomething(Path file) {
+        return Files.isRegularFile(file) && file.toFile().length() > 0;
+    }
+
     /** Reads a file, and refuses with {@code mend} one that is not ours. */
     public static JsonNode read(Path file, String mend) {
         JsonNode root;

@@ -1,12 +1,12 @@
 package org.vsldpc.model.results;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.storage.AtomicFile;
 import org.vsldpc.codes.storage.Json;
+import org.vsldpc.codes.storage.StoredJson;
 
 /**
  * Keeps a run's result file current: every few seconds, when closed, and when the JVM is told to stop. After a kill the
@@ -30,7 +30,7 @@ public final class Checkpoint implements AutoCloseable {
 
     /** Resumes the sweep from the file if there is one, unless {@code startAgain}, and writes the file at once. */
     public static Checkpoint open(Path file, Sweep sweep, boolean startAgain) {
-        if (!startAgain && holdsSomething(file)) {
+        if (!startAgain && StoredJson.holdsSomething(file)) {
             Results earlier = ResultJson.read(file, MEND);
             try {
                 sweep.resume(earlier);
@@ -42,11 +42,6 @@ public final class Checkpoint implements AutoCloseable {
         checkpoint.save();
         Runtime.getRuntime().addShutdownHook(checkpoint.onExit);
         return checkpoint;
-    }
-
-    /** Whether writing here would replace anything. */
-    public static boolean holdsSomething(Path file) {
-        return Files.isRegularFile(file) && file.toFile().length() > 0;
     }
 
     /** Saves, if the last save was long enough ago. */

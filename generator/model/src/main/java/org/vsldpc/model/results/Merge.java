@@ -9,6 +9,7 @@ import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.storage.AtomicFile;
 import org.vsldpc.codes.storage.Json;
+import org.vsldpc.codes.storage.StoredJson;
 
 /** Adds up the shards of one run. */
 @PublicApi
@@ -41,7 +42,7 @@ public final class Merge {
     /** Writes merged results. Only {@code force} replaces a file that holds anything but some of the same shards. */
     public static void write(Results merged, Path file, boolean force) {
         String mend = "choose another name or add --force";
-        if (!force && Checkpoint.holdsSomething(file)) {
+        if (!force && StoredJson.holdsSomething(file)) {
             Results old = ResultJson.read(file, mend);
             if (!difference(merged, old).isEmpty() || !merged.shards().containsAll(old.shards())) {
                 throw new BadInputException(file + " holds other results; " + mend);

@@ -24,6 +24,9 @@ import org.vsldpc.model.simulation.DecoderSettings.Algorithm;
 @PublicApi
 public final class Simulator {
     private static final int MAX_THREADS = 1024;
+    // A thread keeps 64 bytes for each bit and each edge, in single arrays.
+    private static final int MAX_BITS = 1 << 21;
+    private static final int MAX_EDGES = 1 << 23;
     private static final int PROGRESS_MILLIS = 250;
 
     private final SlicedEncoder encoder;
@@ -36,6 +39,10 @@ public final class Simulator {
 
     public Simulator(QcCode code, int threads, Engine engine) {
         this.threads = BadInputException.requireRange("--threads", threads, 1, MAX_THREADS);
+        if (code.length() > MAX_BITS || (long) code.circulants().size() * code.circulant() > MAX_EDGES) {
+            throw new BadInputException(code.name() + " is past the simulator's limits of " + MAX_BITS + " bits and "
+                    + MAX_EDGES + " ones in H; use a smaller code");
+        }
         this.encoder = new SlicedEncoder(code);
         this.engine = engine;
     }

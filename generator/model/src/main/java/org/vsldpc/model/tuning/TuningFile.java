@@ -11,7 +11,6 @@ import org.vsldpc.codes.QcCode;
 import org.vsldpc.codes.storage.StoredJson;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.model.results.ArithmeticJson;
-import org.vsldpc.model.results.Checkpoint;
 import org.vsldpc.model.tuning.Tuning.Measured;
 
 /** A tuning as JSON: what {@code tune --json} prints, and what {@code --tuning} reads. */
@@ -53,7 +52,7 @@ public final class TuningFile {
 
     /** Refuses to replace a file that is not a tuning. */
     public static void requireWritable(Path file, boolean force) {
-        if (!force && Checkpoint.holdsSomething(file)) {
+        if (!force && StoredJson.holdsSomething(file)) {
             readTuning(file, "choose another name or add --force");
         }
     }
