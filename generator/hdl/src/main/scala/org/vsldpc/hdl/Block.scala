@@ -36,12 +36,20 @@ object Block {
     else if (period == 1 << counter.getWidth) counter + 1
     else Mux(counter === period - 1, counter.getZero, counter + 1)
 
-  /** Equal `lanes` side by side, the first lowest: a line for each, where a concatenation would nest hundreds deep. */
-  def join(name: String, lanes: Seq[Data]): Bits = {
-    val width = lanes.head.getBitsWidth
-    val word = Bits(width * lanes.size bits).setName(name)
-    lanes.zipWithIndex.foreach { case (lane, index) => word(index * width, width bits) := lane.asBits }
+  /** `parts` side by side, the first lowest: a line for each, where a concatenation would nest hundreds deep. */
+  def join(name: String, parts: Seq[Data]): Bits = {
+    val word = Bits(parts.map(_.getBitsWidth).sum bits).setName(name)
+    slices(word, parts).zip(parts).foreach { case (slice, part) => slice := part.asBits }
     word
+  }
+
+  /** Drives `parts` from `word`, the first from its lowest bits. */
+  def split(word: Bits, parts: Seq[Bits]): Unit =
+    parts.zip(slices(word, parts)).foreach { case (part, slice) => part := slice }
+
+  private def slices(word: Bits, parts: Seq[Data]): Seq[Bits] = {
+    val widths = parts.map(_.getBitsWidth)
+    widths.scanLeft(0)(_ + _).zip(widths).map { case (offset, width) => word(offset, width bits) }
   }
 
   /** A multiplexer of any number of choices, one included. A select past the end gives the last. */

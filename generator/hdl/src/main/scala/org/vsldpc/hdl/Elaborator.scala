@@ -54,6 +54,7 @@ object Elaborator {
     headerWithRepoHash = false,
     headerWithDate = false,
     nameWhenByFile = false,
+    cutLongExpressions = false,
     bitVectorWidthMax = 1 << 26
   )
 

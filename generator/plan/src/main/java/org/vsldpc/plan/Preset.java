@@ -24,6 +24,9 @@ public enum Preset {
     /** One more frame in flight must raise the throughput by this factor, to pay for its memory. */
     private static final double WORTHWHILE = 1.08;
 
+    /** Past about this, the encoder waits for its syndromes and not for its dense stage. */
+    private static final int FAST_PARITY_BITS = 96;
+
     private static final int RATED_ITERATIONS = 8;
 
     /** What is built when nothing is asked for: P lanes, one frame, a circulant a cycle. */
@@ -34,15 +37,9 @@ public enum Preset {
     public Architecture architecture(QcCode code) {
         int size = code.circulant();
         return switch (this) {
-            case SMALL -> new Architecture(fewLanes(size), 1, 1, 0);
-            case EFFICIENT -> busy(code, 1);
-            case FAST ->
-                busy(
-                        code,
-                        IntStream.range(0, code.rows())
-                                .map(row -> Math.max(1, code.layer(row).size()))
-                                .max()
-                                .orElseThrow());
+            case SMALL -> new Architecture(fewLanes(size), 1, 1, 1);
+            case EFFICIENT -> busy(code, 1, 0);
+            case FAST -> busy(code, widestLayer(code), Math.min(FAST_PARITY_BITS, (size + 1) / 2));
         };
     }
 
@@ -51,11 +48,17 @@ public enum Preset {
         return size > lanes * MOST_SEGMENTS ? 2 * lanes : lanes;
     }
 
-    private static Architecture busy(QcCode code, int columns) {
-        Architecture best = new Architecture(code.circulant(), 1, columns, 0);
+    private static int widestLayer(QcCode code) {
+        return IntStream.range(0, code.rows())
+                .map(row -> code.layer(row).size())
+                .reduce(1, Math::max);
+    }
+
+    private static Architecture busy(QcCode code, int columns, int parityBits) {
+        Architecture best = new Architecture(code.circulant(), 1, columns, parityBits);
         double cycles = DecoderPlan.of(code, best).cyclesPerFrame(RATED_ITERATIONS);
         while (best.framesInFlight() < RATED_ITERATIONS) {
-            Architecture next = new Architecture(code.circulant(), best.framesInFlight() + 1, columns, 0);
+            Architecture next = new Architecture(code.circulant(), best.framesInFlight() + 1, columns, parityBits);
             double faster = DecoderPlan.of(code, next).cyclesPerFrame(RATED_ITERATIONS);
             if (faster * WORTHWHILE > cycles) {
                 break;

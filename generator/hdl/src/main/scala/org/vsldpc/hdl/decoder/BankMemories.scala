@@ -4,7 +4,7 @@ import org.vsldpc.hdl.{Block, Ram, Rom}
 import org.vsldpc.plan.decoder.DecoderPlan
 import spinal.core._
 
-/** The memories and shifters of one bank, between the loader, the check units' `lanes` and the sender.
+/** The memories and shifters of one bank, between the loader, the `groups` of check units and the sender.
   *
   * @param parity
   *   flips with each round; only a folded decoder has it
@@ -17,7 +17,7 @@ class BankMemories(
     status: SlotStatus,
     parity: Option[Bool],
     loader: Loader,
-    lanes: Seq[EdgePorts],
+    groups: Seq[EdgeWords],
     sender: DecisionPort
 ) {
   private val datapath = plan.datapath
@@ -30,9 +30,8 @@ class BankMemories(
   private def field(part: String) = program(name(part))
   private def flag(part: String) = program.flag(name(part))
   private def later[T <: Data](part: String, value: T, cycles: Int) = Block.delayed(name(part), value, cycles)
-  private def gather(part: String)(port: EdgePorts => Data) = Block.join(name(part), lanes.map(port))
-  private def scatter(word: Bits)(port: EdgePorts => Data): Unit =
-    lanes.zip(word.subdivideIn(lanes.size slices)).foreach { case (lane, bits) => port(lane).assignFromBits(bits) }
+  private def gather(part: String)(port: EdgeWords => Bits) = Block.join(name(part), groups.map(port))
+  private def scatter(word: Bits)(port: EdgeWords => Bits): Unit = Block.split(word, groups.map(port))
   private def address(port: String, copy: Option[Bool]) =
     WordAddress.from(program, name(port), folding, Cat(copy).asUInt)
   private def half(port: String, round: Bool) = flag(s"${port}_half") ^ (flag(s"${port}_alternates") && round)
@@ -61,7 +60,7 @@ class BankMemories(
     val loads = (flag("first_touch") && status.first).setName(name("loads"))
     val loaded = later("loads", loads, 1)
     val words = received.zip(stored).zipWithIndex.map { case ((llrs, posteriors), index) =>
-      val widened = Block.join(name(s"llrs$index"), (0 until lanes.size).map(signExtended(llrs, _)))
+      val widened = Block.join(name(s"llrs$index"), (0 until folding.lanes).map(signExtended(llrs, _)))
       Mux(loaded, widened, posteriors).setName(name(s"source$index"))
     }
     val odd = folding.folded generate Mux(loads, load.odd, read.odd)
@@ -93,7 +92,7 @@ class BankMemories(
     kept.pair := written.pair
     if (folding.folded) kept.odd := written.odd
     kept.copy := later("kept_half", Cat(writeParity).asUInt, 1)
-    val write = ColumnRam.Write(later("last_touch", flag("last_touch"), 1), kept, gather("decided")(_.updated.msb))
+    val write = ColumnRam.Write(later("last_touch", flag("last_touch"), 1), kept, gather("decided")(_.decision))
     val read = address("check", parity.map(!_))
     val words = ColumnRam(name("decisions"), folding, regions, write, read)
     val window = ColumnRam.window(name("check"), words, read.odd, field("check_shift"), datapath.checkShifter(bank), pipeline)

@@ -67,22 +67,22 @@ class DecoderCore(plan: DecoderPlan, formats: NumberFormats) extends Block("core
     control.capture := at("ends_pass", pipeline.gather + 1).asBool
   }
 
-  private val units = (0 until folding.lanes).map { lane =>
-    val unit = Block.unreset(new CheckUnit(formats, banks.size, pipeline)).setName(s"lane$lane")
-    unit.control := control
-    unit
+  private val groups = CheckGroup.sizes(folding.lanes).zipWithIndex.map { case (lanes, index) =>
+    val group = Block.unreset(new CheckGroup(formats, lanes, banks.size, pipeline)).setName(s"group$index")
+    group.control := control
+    group
   }
   private val stateWrite = Ram.Write(
     at("ends_pass", pipeline.choose).asBool,
     script("state_write_at"),
-    Block.join("new_states", units.map(_.new_state))
+    Block.join("new_states", groups.map(_.new_state))
   )
   private val states = Ram("states", plan.round.stateDepth, stateWrite, at("state_at", pipeline.subtract - 2))
-  units.zip(states.subdivideIn(units.size slices)).foreach { case (unit, state) => unit.old_state := state }
+  Block.split(states, groups.map(_.old_state))
 
   private val checked = banks.map { bank =>
-    val lanes = units.map(_.bank(bank))
-    new BankMemories(plan, formats, bank, script, sequencer.status, parity, loader, lanes, sender.decisions(bank)).checked
+    val ports = groups.map(_.bank(bank))
+    new BankMemories(plan, formats, bank, script, sequencer.status, parity, loader, ports, sender.decisions(bank)).checked
   }
 
   val syndrome: Bits = Reg(Bits(folding.lanes bits))

@@ -78,21 +78,24 @@ class Loader(plan: DecoderPlan, llrBits: Int)
     if (before == folding.lanes) head else s_axis.tdata(0, 8 * (folding.lanes - before) bits) ## head
   }
   val bytes: Bits = Block.pick(script("segment"), (0 until folding.segments).map(segment))
-  private val limited = (0 until folding.lanes).map { lane =>
-    val limiter = Block.unreset(new LlrLimiter(llrBits)).setName(s"limiter$lane")
-    limiter.raw := bytes(8 * lane, 8 bits).asSInt
-    limiter.limited
+  private val limiters = CheckGroup.sizes(folding.lanes).zipWithIndex.map { case (lanes, index) =>
+    new LlrLimiter(lanes, llrBits).setName(s"limiter$index")
   }
+  Block.split(bytes, limiters.map(_.raw))
 
   private val address = WordAddress.from(script, "write", folding, target)
   val write_banks: Bits = out(RegNext(Cat((0 until plan.datapath.banks.count).map(steps && script("bank") === _))))
   val write_to: WordAddress = out(RegNext(address))
-  val write_word: Bits = out(RegNext(Mux(blank, B(0, folding.lanes * llrBits bits), Block.join("llrs", limited))))
+  val write_word: Bits = out(RegNext(Mux(blank, B(0, folding.lanes * llrBits bits), Block.join("llrs", limiters.map(_.limited)))))
 }
 
-class LlrLimiter(llrBits: Int) extends Block("llr_limiter", s"limits a signed byte to a symmetric $llrBits-bit range.") {
-  val raw: SInt = in SInt (8 bits)
-  val limited: SInt = out SInt (llrBits bits)
-  val limit: Saturation = new Saturation(raw, llrBits)
-  limited := limit.result
+class LlrLimiter(lanes: Int, llrBits: Int)
+    extends Block(s"llr_limiter$lanes", s"limits $lanes signed bytes to a symmetric $llrBits-bit range.") {
+  val raw: Bits = in Bits (8 * lanes bits)
+  val limited: Bits = out Bits (llrBits * lanes bits)
+
+  for (lane <- 0 until lanes) {
+    val byte = raw(8 * lane, 8 bits).asSInt.setName(s"byte$lane")
+    limited(llrBits * lane, llrBits bits) := new Saturation(byte, llrBits).setName(s"lane$lane").result.asBits
+  }
 }
