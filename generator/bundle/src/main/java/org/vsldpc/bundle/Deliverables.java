@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.vsldpc.codes.algebra.InformationSet;
 import org.vsldpc.plan.RtlFiles;
@@ -22,15 +23,17 @@ final class Deliverables {
     private final SortedMap<String, String> texts = new TreeMap<>();
     private final Manifest manifest;
 
-    Deliverables(Cores cores) {
+    Deliverables(Cores cores, Consumer<String> progress) {
         this.settings = cores.settings();
         this.name = settings.name();
         this.values = TemplateValues.of(settings);
+        progress.accept("elaborating the cores");
         List<RtlFiles> verilog = cores.rtl(Language.VERILOG);
         List<String> files = addVerilog(verilog);
         List<String> vhdlFiles = settings.hdl() == Hdl.VHDL ? addVhdl(cores.rtl(Language.VHDL)) : List.of();
         values.put("files", files);
         values.put("vhdlFiles", vhdlFiles);
+        progress.accept("computing the test vectors");
         addTestbench(cores.timing());
         addModel();
         addFlows();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.cycles.Verification;
 
@@ -20,9 +21,15 @@ public final class Generator {
      * @param dir a new or empty folder, or an earlier output, in which the files of others are left alone
      */
     public static Generated generate(Settings settings, Path dir) {
+        return generate(settings, dir, step -> {});
+    }
+
+    /** The same, telling {@code progress} of each step as it begins. */
+    public static Generated generate(Settings settings, Path dir, Consumer<String> progress) {
+        progress.accept("verifying and planning");
         var folder = OutputFolder.open(dir);
         List<String> warnings = new ArrayList<>(Verification.check(settings.code()));
-        var deliverables = new Deliverables(Cores.plan(settings));
+        var deliverables = new Deliverables(Cores.plan(settings), progress);
         Manifest manifest = deliverables.manifest();
         int asked = settings.architecture().framesInFlight();
         if (manifest.timing().slots() != asked) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.format.CodeDescription;
 import org.vsldpc.codes.storage.Json;
+import org.vsldpc.codes.storage.StoredJson;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.plan.Architecture;
 import org.vsldpc.plan.RtlFiles;
@@ -76,7 +77,7 @@ final class ManifestJson {
         try {
             return new ManifestJson(root).manifest();
         } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + e.getMessage(), e);
+            throw StoredJson.damaged(file, e, MEND);
         }
     }
 
@@ -125,7 +126,7 @@ final class ManifestJson {
     private JsonNode field(String key, Predicate<JsonNode> fits, String kind) {
         JsonNode value = root.path(key);
         if (!fits.test(value)) {
-            throw new BadInputException("\"" + key + "\" is missing or not " + kind + "; " + MEND);
+            throw new BadInputException("\"" + key + "\" is missing or not " + kind);
         }
         return value;
     }
@@ -162,12 +163,12 @@ final class ManifestJson {
                 return choice;
             }
         }
-        throw new BadInputException("\"" + key + "\" has an unknown value; " + MEND);
+        throw new BadInputException("\"" + key + "\" has an unknown value");
     }
 
     private static String inside(String path) {
         if (!INSIDE.matcher(path).matches()) {
-            throw new BadInputException("'" + Names.title(path) + "' is not a plain path inside the folder; " + MEND);
+            throw new BadInputException("'" + Names.title(path) + "' is not a plain path inside the folder");
         }
         return path;
     }

@@ -98,7 +98,8 @@ final class GenerateCommand implements Callable<Integer> {
         if (cosim) {
             Cosimulation.requireTools();
         }
-        Generated generated = Generator.generate(settings, dir);
+        Generated generated =
+                Generator.generate(settings, dir, Boolean.getBoolean("vsldpc.terminal") ? err::println : step -> {});
         generated.warnings().forEach(warning -> err.println("vsldpc: warning: " + warning));
         if (!json) {
             out.print(generated.text());
