@@ -2,7 +2,7 @@
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
-.PHONY: help setup build demo test bench example lint format clean
+.PHONY: help setup build demo test bench bench-generate example lint format clean
 
 MVN := mvn -B --no-transfer-progress
 MODULES := $(patsubst %/pom.xml,%,$(wildcard generator/*/pom.xml sim-tb/pom.xml))
@@ -28,7 +28,9 @@ test: setup ## Set up, run the tests, and try the archive as a new user
 	$(MVN) verify
 	scripts/try-archive.sh target/vsldpc-*.tar.gz
 
-bench: ## Report the time and memory that generation takes
+bench: bench-generate ## Run the benchmarks of the software
+
+bench-generate: ## Report the time and memory that generation takes
 	@scripts/setup.sh bench
 	@scripts/bench-generate.sh vs:6x12:169 vs:6x25:601
 

@@ -89,8 +89,8 @@ final class Deliverables {
     }
 
     private void addTops(List<String> files, String folder, String extension) {
-        for (String role : List.of("encoder", "decoder")) {
-            values.put("role", role);
+        for (Core role : Core.values()) {
+            values.put("role", role.toString());
             files.add(render(folder + "top" + extension, folder + name + "_" + role + extension));
         }
     }

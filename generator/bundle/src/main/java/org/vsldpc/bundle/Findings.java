@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.vsldpc.bundle.Evidence.Kind;
 import org.vsldpc.model.plot.Axis;
 import org.vsldpc.model.plot.Chart;
@@ -14,7 +15,8 @@ import org.vsldpc.model.plot.Series;
 
 /** The evidence, cut to what the datasheet shows. What was not measured on this RTL is empty. */
 record Findings(List<Cosimulated> cosim, List<Synthesized> synthesis, List<ErrorRate> errorRates, String curve) {
-    private static final List<String> ROLES = List.of("encoder", "decoder");
+    private static final List<String> ROLES =
+            Stream.of(Core.values()).map(Core::toString).toList();
     private static final List<Map.Entry<String, String>> RESOURCES = List.of(
             Map.entry("luts", "LUTs"),
             Map.entry("area_um2", "µm²"),

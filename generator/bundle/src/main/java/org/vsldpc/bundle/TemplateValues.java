@@ -14,7 +14,7 @@ final class TemplateValues {
     private static final String VIVADO_PART = "xc7a200tfbg484-2";
 
     /** The two streams of a top-level module. */
-    record Core(String role, StreamShape input, StreamShape output) {}
+    record Top(String role, StreamShape input, StreamShape output) {}
 
     private TemplateValues() {}
 
@@ -42,8 +42,8 @@ final class TemplateValues {
         values.put("vhdl", settings.hdl() == Hdl.VHDL);
         values.put("maxBus", MAX_BUS_BITS);
         values.put("part", VIVADO_PART);
-        values.put("encoder", new Core("encoder", message, StreamShape.ofBits(code, code.transmittedLength())));
-        values.put("decoder", new Core("decoder", StreamShape.ofLlrs(code), message));
+        values.put("encoder", new Top("encoder", message, StreamShape.ofBits(code, code.transmittedLength())));
+        values.put("decoder", new Top("decoder", StreamShape.ofLlrs(code), message));
         return values;
     }
 }
