@@ -16,6 +16,7 @@ public final class Defaults {
     public static final int ITERATIONS = 20;
 
     private static final double LOW_RATE = 0.42;
+    private static final int TINY_LENGTH = 200;
     /** Rounding down takes this many sixteenths off a magnitude, on average. */
     private static final double ROUNDING = 7.5;
     // A further bit buys some precision and some range; a bit fewer is taken mostly from precision.
@@ -60,7 +61,11 @@ public final class Defaults {
         double rate = (code.columns() - code.rows())
                 / (double) code.transmittedColumns().size();
         if (Arrays.stream(degrees).allMatch(degree -> degree >= 3)) {
-            return sturdy((int) Math.round(Arrays.stream(degrees).average().orElse(3)), rate);
+            int degree = (int) Math.round(Arrays.stream(degrees).average().orElse(3));
+            // Three 4-bit messages leave a floor, which only a tiny code hides under that of its light codewords.
+            return degree == 3 && code.length() > TINY_LENGTH
+                    ? new FixedPoint(5, 5, 16, 2.0, List.of(14), 0)
+                    : sturdy(degree, rate);
         }
         // With two checks a bit at most, plain min-sum is as good as sum-product.
         if (Arrays.stream(degrees).allMatch(degree -> degree <= 2)) {
@@ -79,7 +84,7 @@ public final class Defaults {
     /** Where every bit has three checks or more: the more it has, the smaller and the finer its messages. */
     private static FixedPoint sturdy(int degree, double rate) {
         return switch (degree) {
-            case 3 -> new FixedPoint(5, 4, 16, rate > 0.6 ? 1.3 : 1.5, List.of(12), -8);
+            case 3 -> new FixedPoint(5, 4, 16, 1.5, List.of(12), -8);
             case 4 -> new FixedPoint(5, 4, 16, rate > 0.5 ? 1.8 : 2.1, List.of(13), 0);
             case 5 -> new FixedPoint(5, 4, 16, rate > 0.6 ? 2.1 : 2.35, List.of(12), 0);
             case 6, 7 -> new FixedPoint(5, 4, 16, rate > 0.7 ? 2.35 : 2.55, List.of(12), 8);

@@ -8,23 +8,12 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.vsldpc.codes.BadInputException;
+import org.vsldpc.codes.storage.Png;
 
 /** Draws with Java 2D. */
 final class PngCanvas implements Canvas {
     private static final double ZOOM = 1.5;
-    private static final String METADATA_FORMAT = "javax_imageio_png_1.0";
 
     private final BufferedImage image;
     private final Graphics2D graphics;
@@ -87,28 +76,7 @@ final class PngCanvas implements Canvas {
     }
 
     byte[] finish() {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-            metadata.mergeTree(METADATA_FORMAT, mark());
-            writer.setOutput(out);
-            writer.write(new IIOImage(image, null, metadata));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            writer.dispose();
-        }
-        return bytes.toByteArray();
-    }
-
-    private static IIOMetadataNode mark() {
-        IIOMetadataNode entry = new IIOMetadataNode("tEXtEntry");
-        entry.setAttribute("keyword", "Comment");
-        entry.setAttribute("value", Chart.MARK);
-        IIOMetadataNode root = new IIOMetadataNode(METADATA_FORMAT);
-        root.appendChild(new IIOMetadataNode("tEXt")).appendChild(entry);
-        return root;
+        return Png.encode(image, Chart.MARK);
     }
 
     private static Path2D path(double[] xy) {

@@ -19,8 +19,8 @@ import org.vsldpc.model.simulation.Shard;
 public record Results(
         long seed, long frameErrors, long maxFrames, int shardCount, List<Integer> shards, List<ErrorRate> points) {
 
-    /** Fewer errors than this do not place a curve. */
-    private static final int FEWEST_ERRORS = 30;
+    /** The largest standard deviation, in dB, of a crossing that is worth stating. */
+    private static final double PRECISION = 0.04;
 
     public Results {
         shards = shards.stream()
@@ -56,7 +56,7 @@ public record Results(
         return points.stream().filter(wanted::measuresSameAs).findFirst();
     }
 
-    /** The Eb/N0 at which a curve falls through a frame error rate, if points with enough errors lie on both sides of it. */
+    /** The Eb/N0 at which a curve falls through a frame error rate, if it has errors enough on both sides. */
     public OptionalDouble crossing(Curve curve, double fer) {
         List<ErrorRate> rising = only(curve).points().stream()
                 .sorted(Comparator.comparingDouble(ErrorRate::ebn0))
@@ -65,12 +65,21 @@ public record Results(
             double from = rising.get(i - 1).ebn0();
             double above = rising.get(i - 1).tally().fer();
             double below = rising.get(i).tally().fer();
-            if (above >= fer && fer > below && rising.get(i).tally().frameErrors() >= FEWEST_ERRORS) {
-                return OptionalDouble.of(
-                        from + (rising.get(i).ebn0() - from) * Math.log(above / fer) / Math.log(above / below));
+            if (above >= fer && fer > below && below > 0) {
+                double decibelsPerNeper = (rising.get(i).ebn0() - from) / Math.log(above / below);
+                double share = Math.log(above / fer) / Math.log(above / below);
+                double spread = Math.hypot((1 - share) * spread(rising.get(i - 1)), share * spread(rising.get(i)));
+                return spread * decibelsPerNeper <= PRECISION
+                        ? OptionalDouble.of(from + decibelsPerNeper * Math.log(above / fer))
+                        : OptionalDouble.empty();
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** The standard deviation of the logarithm of a point's frame error rate. */
+    private static double spread(ErrorRate point) {
+        return 1 / Math.sqrt((double) point.tally().frameErrors());
     }
 
     public List<Integer> missingShards() {
