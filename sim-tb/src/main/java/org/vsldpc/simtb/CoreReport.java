@@ -2,6 +2,7 @@ package org.vsldpc.simtb;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.codes.PublicApi;
 
 /**

@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Manifest;
 import org.vsldpc.codes.BadInputException;
-import org.vsldpc.plan.Architecture;
-import org.vsldpc.plan.decoder.DecoderPlan;
 import org.vsldpc.simtb.script.Burst;
 import org.vsldpc.simtb.script.Response;
 import org.vsldpc.simtb.stimulus.DecoderFrames;
@@ -24,8 +23,8 @@ import org.vsldpc.simtb.verilator.Verilator;
 
 /** The co-simulation of one core of a folder. */
 final class CoreRun {
-    /** Compile time and cycle time both grow with the design, so optimising pays from about the same count for all. */
-    private static final long CYCLES_WORTH_OPTIMISING = 400_000;
+    /** As many as a short burst has. */
+    private static final int RECORDED_PHASES = 3;
 
     private final Path dir;
     private final Core core;
@@ -38,13 +37,23 @@ final class CoreRun {
         this.dir = dir;
         this.core = core;
         this.options = options;
-        this.design = new Design(
-                dir, manifest.files(), core.top(manifest), options.parameters().of(core));
+        this.design = design(dir, manifest, core, options.parameters());
         this.stimulus = stimulus(manifest, core, options);
         this.timingBurst = new TimingBurst(stimulus);
         options.burst()
                 .ifPresent(burst ->
                         BadInputException.requireRange("--burst", burst, 0, stimulus.bursts(options.frames())));
+    }
+
+    /** Without the other core's files, so that an edit there costs this core no new build. */
+    private static Design design(Path dir, Manifest manifest, Core core, TopParameters parameters) {
+        String other = (core == Core.ENCODER ? Core.DECODER : Core.ENCODER).top(manifest);
+        List<String> unused = manifest.files().stream()
+                .filter(file -> String.valueOf(Path.of(file).getFileName()).startsWith(other))
+                .toList();
+        List<String> files =
+                manifest.files().stream().filter(file -> !unused.contains(file)).toList();
+        return new Design(dir, files, unused, core.top(manifest), parameters.of(core));
     }
 
     private static Stimulus stimulus(Manifest manifest, Core core, CosimOptions options) {
@@ -57,17 +66,10 @@ final class CoreRun {
         return new Stimulus(
                 new DecoderFrames(
                         manifest.code(), manifest.arithmetic(), iterations, top.inputWidth(), top.outputWidth()),
-                framesInFlight(manifest),
+                manifest.timing().slots(),
                 Math.max(1, manifest.timing().cyclesPerIteration()),
                 iterations,
                 options.seed());
-    }
-
-    /** The manifest holds what was asked for, and a folded decoder may have been given more. */
-    private static int framesInFlight(Manifest manifest) {
-        Architecture asked = manifest.architecture();
-        boolean folded = asked.lanes() < manifest.code().circulant();
-        return (folded ? DecoderPlan.of(manifest.code(), asked).architecture() : asked).framesInFlight();
     }
 
     Design design() {
@@ -92,9 +94,7 @@ final class CoreRun {
 
     /** Builds the core and runs it, and tells {@code progress} how many frames are done. */
     CoreReport run(IntConsumer progress) {
-        long cycles = options.frames() * stimulus.cycles(stimulus.iterations()) + timingBurst.cycles();
-        boolean optimise = options.burst().isEmpty() && cycles > CYCLES_WORTH_OPTIMISING;
-        return run(Verilator.installed().build(design, optimise ? Flavour.LONG_RUN : Flavour.SHORT_RUN), progress);
+        return run(Verilator.installed().build(design, Flavour.PLAIN), progress);
     }
 
     /** Runs a simulator, which may have been built from another form of the core, such as its netlist. */
@@ -114,22 +114,28 @@ final class CoreRun {
             }
             progress.accept(scoreboard.frames());
         }
-        Optional<Path> waves = Optional.empty();
-        if (options.waves()) {
-            waves = Optional.of(recordWaves(scoreboard
-                    .first()
-                    .map(Mismatch::burst)
-                    .orElse(options.burst().orElse(1))));
-        }
+        Optional<Path> waves =
+                options.waves() ? Optional.of(recordWaves(simulator, scoreboard.first())) : Optional.empty();
         return new CoreReport(core, design.top(), scoreboard.tally(), scoreboard.first(), timing, waves);
     }
 
-    private Path recordWaves(int burst) {
+    /** Records a few phases, those up to the mismatch or else the first: all of a long burst could fill a disk. */
+    private Path recordWaves(Simulator untraced, Optional<Mismatch> mismatch) {
+        Burst burst = burst(mismatch.map(Mismatch::burst).orElse(options.burst().orElse(1)));
+        long[] ends =
+                untraced.play(burst).stream().mapToLong(Response::lastCycle).toArray();
+        long cycle = mismatch.map(Mismatch::cycle).orElse(0L);
+        int last = Math.min(RECORDED_PHASES, ends.length) - 1;
+        while (last < ends.length - 1 && ends[last] <= cycle) {
+            last++;
+        }
         Path file = wavesFolder().resolve(core + ".vcd");
         Verilator.installed()
                 .build(design, Flavour.WAVES)
                 .with("waves", file.toAbsolutePath())
-                .play(burst(burst));
+                .with("from", last < RECORDED_PHASES ? 0 : ends[last - RECORDED_PHASES])
+                .with("to", last == ends.length - 1 ? Long.MAX_VALUE : ends[last])
+                .play(burst);
         return file;
     }
 

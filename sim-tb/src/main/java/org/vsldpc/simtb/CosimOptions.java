@@ -2,6 +2,7 @@ package org.vsldpc.simtb;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.PublicApi;
 

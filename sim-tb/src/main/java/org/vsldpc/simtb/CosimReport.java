@@ -3,6 +3,7 @@ package org.vsldpc.simtb;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Manifest;
 import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.storage.Json;

@@ -3,6 +3,7 @@ package org.vsldpc.simtb;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Evidence;
 import org.vsldpc.bundle.Manifest;
 import org.vsldpc.codes.PublicApi;

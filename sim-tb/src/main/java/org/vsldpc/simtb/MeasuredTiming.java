@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Timing;
 import org.vsldpc.codes.PublicApi;
 

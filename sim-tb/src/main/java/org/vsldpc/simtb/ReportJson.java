@@ -1,6 +1,7 @@
 package org.vsldpc.simtb;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.codes.storage.Json;
 
 /** A report for scripts, and for the datasheet. */

@@ -59,11 +59,6 @@ final class TimingBurst {
                 .toList();
     }
 
-    /** About how many cycles the burst takes. */
-    long cycles() {
-        return sustained.stream().mapToLong(stimulus::cycles).sum() * GROUPS * stimulus.framesInFlight();
-    }
-
     /** A run of frames for each iteration count, then a lone frame for each reported one, then the handshake trace. */
     Burst burst() {
         Random random = stimulus.random(NUMBER);

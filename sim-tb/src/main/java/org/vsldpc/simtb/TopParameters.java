@@ -2,6 +2,7 @@ package org.vsldpc.simtb;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.PublicApi;
 import org.vsldpc.simtb.stimulus.User;

@@ -44,7 +44,7 @@ class BenchTest {
     static void build(@TempDir Path folder) throws IOException {
         Path root = folder.resolve("a folder's name");
         Resources.copy("echo.v", root);
-        echo = Verilator.installed().build(new Design(root, List.of("echo.v"), "echo", Map.of()), Flavour.SHORT_RUN);
+        echo = Verilator.installed().build(new Design(root, List.of("echo.v"), "echo", Map.of()), Flavour.PLAIN);
     }
 
     @Test
@@ -107,7 +107,7 @@ class BenchTest {
     void verilogThatDoesNotCompileIsRefusedWithItsLine(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("bad.v"), "module bad;\n  assign = 1;\nendmodule\n");
         Design design = new Design(folder, List.of("bad.v"), "bad", Map.of());
-        assertThatThrownBy(() -> Verilator.installed().build(design, Flavour.SHORT_RUN))
+        assertThatThrownBy(() -> Verilator.installed().build(design, Flavour.PLAIN))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("bad.v:2:");
     }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Settings;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.plan.Architecture;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Generator;
 import org.vsldpc.bundle.Manifest;
 import org.vsldpc.bundle.Settings;

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Settings;
 import org.vsldpc.bundle.tool.Tool;
 import org.vsldpc.simtb.script.Burst;
@@ -55,7 +56,7 @@ class FourStateTest {
     /** Writes the pins of a run that the reference agrees with, and returns how many beats came out. */
     private int record(Folder folder, Core core, Burst burst) {
         List<Response> responses = Verilator.installed()
-                .build(folder.run(core, 1).design(), Flavour.SHORT_RUN)
+                .build(folder.run(core, 1).design(), Flavour.PLAIN)
                 .with("pins", dir.resolve("pins.txt"))
                 .play(burst);
         Scoreboard scoreboard = new Scoreboard();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.simtb.verilator.Flavour;
 import org.vsldpc.simtb.verilator.Simulator;
 import org.vsldpc.simtb.verilator.Verilator;

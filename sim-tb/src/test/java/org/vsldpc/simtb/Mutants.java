@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.tool.Tool;
 import org.vsldpc.simtb.script.Burst;
 import org.vsldpc.simtb.script.Response;
@@ -22,7 +25,6 @@ import org.vsldpc.simtb.verilator.Verilator;
  * another. All are built into one simulator, and a plusarg picks one.
  */
 final class Mutants {
-    private static final int PROOF_SECONDS = 20;
 
     private final Folder folder;
     private final Core core;
@@ -50,6 +52,8 @@ final class Mutants {
                         "wreduce",
                         "opt_clean",
                         "rename -top original",
+                        // Only cells with public names can be cut out for a proof.
+                        "rename -enumerate -pattern state% t:$*dff* t:$mem_v2",
                         "write_rtlil " + relative + "/original.il",
                         "mutate -list " + 2 * count + " -seed " + seed + " -o " + relative + "/drawn.ys")
                 .orThrow();
@@ -66,8 +70,7 @@ final class Mutants {
             script.add(mutations.get(i) + " -ctrl mutant 16 " + (i + 1));
         }
         script.addAll(List.of("rename original switchable", "write_verilog -noattr switchable.v"));
-        Files.write(work.resolve("switchable.ys"), script);
-        Tool.YOSYS.command("-q", "switchable.ys").in(work).run().orThrow();
+        yosys(script);
         Resources.copy("mutants.v", work);
         Burst burst = bursts.get(0);
         Map<String, Integer> widths = Map.of(
@@ -76,7 +79,7 @@ final class Mutants {
                 "M_BITS",
                 8 * burst.output().bytes());
         Design design = new Design(work, List.of("mutants.v", "switchable.v"), "mutants", widths);
-        return Verilator.installed().build(design, Flavour.LONG_RUN);
+        return Verilator.installed().build(design, Flavour.PLAIN);
     }
 
     /** Mutants are numbered from 1. */
@@ -97,29 +100,40 @@ final class Mutants {
         return Optional.empty();
     }
 
-    /** Whether ABC proves that no input sequence, after a reset, tells the mutant from the original at the ports. */
+    /** Whether Yosys proves that the mutation changes nothing: no output or next state, whatever the state and inputs. */
     boolean isEquivalent(int mutant) throws IOException {
-        Burst burst = bursts.get(0);
-        Map<String, Object> widths = Map.of(
-                "S_BITS",
-                8 * burst.input().bytes(),
-                "M_BITS",
-                8 * burst.output().bytes());
         String read = "read_rtlil original.il";
-        List<String> both = List.of(read, mutations.get(mutant - 1), "rename original mutant", read);
-        return new Prover(work, "same_ports.v", widths, both).modelCheck("dprove -T " + PROOF_SECONDS, false)
-                == Prover.Verdict.PROVED;
+        return yosys(List.of(
+                        read,
+                        mutations.get(mutant - 1),
+                        "rename original mutant",
+                        read,
+                        "expose -evert t:$*dff* t:$mem_v2",
+                        "miter -equiv -flatten -make_assert original mutant miter",
+                        "hierarchy -top miter; setundef -zero; opt -fast; sat -prove-asserts"))
+                .contains("SUCCESS!");
     }
 
     /** The fault, and where in the Verilog it lies. */
     String describe(int mutant) {
         String line = mutations.get(mutant - 1);
-        return option(line, "-mode") + " on " + option(line, "-port") + "[" + option(line, "-portbit") + "], wire "
-                + option(line, "-wire") + "[" + option(line, "-wirebit") + "], " + option(line, "-cell");
+        String place = Pattern.compile("\\w+\\.v:[1-9]\\d*")
+                .matcher(line)
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining(" "));
+        return option(line, "-mode") + " on " + option(line, "-port") + "[" + option(line, "-portbit") + "] of "
+                + option(line, "-cell").replaceAll("^\\$flatten|\\\\|rtl/.*", "") + " (" + place + "), wire "
+                + option(line, "-wire");
+    }
+
+    private String yosys(List<String> script) throws IOException {
+        Files.write(work.resolve("script.ys"), script);
+        return Tool.YOSYS.command("script.ys").in(work).run().orThrow().output();
     }
 
     private static String option(String line, String name) {
         Matcher value = Pattern.compile(" " + name + " (\\S+)").matcher(line);
-        return value.find() ? value.group(1) : "?";
+        return value.find() ? value.group(1) : "unnamed";
     }
 }

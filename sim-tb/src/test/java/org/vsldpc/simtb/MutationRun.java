@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.vsldpc.bundle.Core;
 
 /**
  * {@code make mutate}: tests the testbench, by how many seeded faults a default co-simulation finds.

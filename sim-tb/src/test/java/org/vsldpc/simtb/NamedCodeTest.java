@@ -10,6 +10,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Settings;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.plan.Preset;

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.simtb.verilator.Design;
 import org.vsldpc.simtb.verilator.Flavour;
 import org.vsldpc.simtb.verilator.Verilator;
@@ -32,7 +33,7 @@ class NetlistTest {
         Design netlist = new Design(dir, List.of("netlist.v"), top, Map.of());
         CoreRun run = folder.run(core, 60);
 
-        CoreReport gates = run.run(Verilator.installed().build(netlist, Flavour.SHORT_RUN), frames -> {});
+        CoreReport gates = run.run(Verilator.installed().build(netlist, Flavour.PLAIN), frames -> {});
         assertThat(gates.firstMismatch()).isEmpty();
         assertThat(gates.tally().frames()).isEqualTo(60);
         assertThat(gates).isEqualTo(run.run(frames -> {}));

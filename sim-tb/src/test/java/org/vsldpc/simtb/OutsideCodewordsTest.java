@@ -15,6 +15,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.simtb.script.Beat;
 import org.vsldpc.simtb.script.Burst;
 import org.vsldpc.simtb.script.Frame;
@@ -43,8 +44,7 @@ class OutsideCodewordsTest {
 
         Scoreboard scoreboard = new Scoreboard();
         scoreboard.judge(
-                burst,
-                Verilator.installed().build(run.design(), Flavour.SHORT_RUN).play(burst));
+                burst, Verilator.installed().build(run.design(), Flavour.PLAIN).play(burst));
         assertThat(scoreboard.first()).isEmpty();
         assertThat(scoreboard.frames()).isEqualTo(20);
     }

@@ -3,12 +3,13 @@ package org.vsldpc.simtb;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.vsldpc.bundle.tool.Tool;
 
-/** Runs Yosys's SAT solver, or the model checker of its ABC, on a module named {@code proof}. */
+/** Checks the assertions of a module named {@code proof} with Yosys, and the SAT-based model checkers of its ABC. */
 final class Prover {
     enum Verdict {
         PROVED,
@@ -17,7 +18,6 @@ final class Prover {
     }
 
     private static final Tool ABC = new Tool("yosys-abc", "yosys", "-h");
-    private static final String PREPARE = "prep -flatten -top proof; memory_map; opt -fast -keepdc; dffunmap";
 
     private final Path folder;
     private final List<String> reads;
@@ -34,48 +34,32 @@ final class Prover {
         this.reads = List.of(String.join("\n", reads), "read_verilog -sv -formal defines.v " + specification);
     }
 
-    /** The assertions hold for all time, by induction. */
-    Verdict induction() throws IOException {
-        return sat("-tempinduct -maxsteps 12");
+    /** The assertions hold for all time, from any initial state. */
+    Verdict always() throws IOException {
+        return check("dc2; scorr; dc2; pdr", "Property proved");
     }
 
-    /** The assertions hold in the first cycles after any state, and the assumptions can all be met. */
+    /** The assertions hold in the first cycles after any initial state. */
     Verdict forCycles(int cycles) throws IOException {
-        String possible = yosys(PREPARE, "sat -set-assumes -seq " + cycles);
-        return possible.contains("model found:") ? sat("-seq " + cycles) : Verdict.UNDECIDED;
+        return check("bmc3 -F " + cycles, "No output asserted in " + cycles + " frames");
     }
 
-    private Verdict sat(String options) throws IOException {
-        String log = yosys(PREPARE, "select -assert-min 1 t:$assert", "sat -prove-asserts -set-assumes " + options);
-        return verdict(log.contains("SUCCESS!"), log.matches("(?s).*model found( for base case)?: FAIL!.*"));
-    }
-
-    /**
-     * The module's one output never rises.
-     *
-     * @param anyInitialState whether registers with no initial value start as anything, or as zero
-     */
-    Verdict modelCheck(String abcCommands, boolean anyInitialState) throws IOException {
-        yosys(
-                PREPARE,
-                "setundef -zero -undriven" + (anyInitialState ? "" : " -init"),
-                "techmap; opt_expr; opt_clean; aigmap; opt_clean; write_aiger -zinit proof.aig");
-        String log = ABC.command("-c", "read proof.aig; " + abcCommands)
+    private Verdict check(String engine, String success) throws IOException {
+        List<String> script = new ArrayList<>(reads);
+        script.addAll(
+                List.of(
+                        "prep -flatten -top proof; select -assert-min 1 t:$assert; memory_map; opt -fast -keepdc; dffunmap",
+                        "setundef -zero -undriven; techmap; opt_expr; opt_clean; aigmap; setundef -zero; opt_clean; write_aiger -zinit proof.aig"));
+        Files.write(folder.resolve("proof.ys"), script);
+        Tool.YOSYS.command("-q", "proof.ys").in(folder).run().orThrow();
+        String log = ABC.command("-c", "read proof.aig; fold; strash; " + engine)
                 .in(folder)
                 .run()
                 .orThrow()
                 .output();
-        return verdict(
-                log.contains("Property proved") || log.contains("Networks are equivalent"),
-                log.contains("asserted in frame") || log.contains("NOT EQUIVALENT"));
-    }
-
-    private static Verdict verdict(boolean proved, boolean refuted) {
-        return refuted ? Verdict.REFUTED : proved ? Verdict.PROVED : Verdict.UNDECIDED;
-    }
-
-    private String yosys(String... commands) throws IOException {
-        Files.writeString(folder.resolve("proof.ys"), String.join("\n", reads) + "\n" + String.join("\n", commands));
-        return Tool.YOSYS.command("proof.ys").in(folder).run().orThrow().output();
+        if (log.contains("asserted in frame")) {
+            return Verdict.REFUTED;
+        }
+        return log.contains(success) ? Verdict.PROVED : Verdict.UNDECIDED;
     }
 }

@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.vsldpc.bundle.Evidence;
 import org.vsldpc.bundle.Settings;
@@ -19,7 +22,7 @@ import org.vsldpc.codes.catalogue.CatalogueEntry;
  * {@code make sweep} and {@code make sweep-random}: generates and co-simulates many designs. A design that has passed
  * with the very same Verilog is not run again, so a sweep resumes where it stopped.
  *
- * <pre>Sweep FOLDER FRAMES [FIRST_SEED SEEDS]</pre>
+ * <pre>Sweep FOLDER FRAMES JOBS [FIRST_SEED SEEDS]</pre>
  */
 final class Sweep {
     private Sweep() {}
@@ -27,21 +30,26 @@ final class Sweep {
     public static void main(String[] args) throws IOException {
         Path root = Files.createDirectories(Path.of(args[0]));
         int frames = Integer.parseInt(args[1]);
-        boolean random = args.length > 2;
-        List<Settings> designs = random ? randomDesigns(Integer.parseInt(args[2]), Integer.parseInt(args[3])) : named();
-        int failures = 0;
-        for (Settings settings : designs) {
-            String result;
-            try {
-                result = check(Folder.generate(settings, root.resolve(settings.name())), frames, root);
-            } catch (AssertionError | RuntimeException e) {
-                failures++;
-                result = "FAILED " + (random ? Designs.describe(settings) : "") + "\n" + e;
-            }
-            System.out.printf(Locale.ROOT, "%-16s %s%n", settings.code().name(), result);
-        }
+        List<Settings> designs =
+                args.length > 3 ? randomDesigns(Integer.parseInt(args[3]), Integer.parseInt(args[4])) : named();
+        ExecutorService jobs = Executors.newFixedThreadPool(Integer.parseInt(args[2]));
+        List<CompletableFuture<Boolean>> results = designs.stream()
+                .map(settings -> CompletableFuture.supplyAsync(() -> passes(settings, frames, root), jobs))
+                .toList();
+        long failures = results.stream().filter(passed -> !passed.join()).count();
         System.out.println(designs.size() + " designs, " + failures + " failed");
         System.exit(failures == 0 ? 0 : 1);
+    }
+
+    private static boolean passes(Settings settings, int frames, Path root) {
+        String name = String.format(Locale.ROOT, "%-16s ", settings.code().name());
+        try {
+            System.out.println(name + check(Folder.generate(settings, root.resolve(settings.name())), frames, root));
+            return true;
+        } catch (AssertionError | IOException | RuntimeException e) {
+            System.out.println(name + "FAILED: " + e + "\n" + Designs.describe(settings));
+            return false;
+        }
     }
 
     private static String check(Folder folder, int frames, Path root) throws IOException {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.vsldpc.simtb.Core;
+import org.vsldpc.bundle.Core;
 import org.vsldpc.simtb.CosimOptions;
 import org.vsldpc.simtb.CosimReport;
 import org.vsldpc.simtb.Cosimulation;

@@ -76,13 +76,9 @@ public final class RtlBenchmark {
         }
 
         MeasuredTiming timing(Core core) {
-            var simulated = org.vsldpc.simtb.Core.valueOf(core.name());
-            CosimReport report = Cosimulation.run(
-                    dir, CosimOptions.defaults().withCore(simulated).withFrames(FRAMES));
-            return report.core(simulated)
-                    .orElseThrow()
-                    .timing()
-                    .orElseThrow(() -> new IllegalStateException(report.text()));
+            CosimReport report =
+                    Cosimulation.run(dir, CosimOptions.defaults().withCore(core).withFrames(FRAMES));
+            return report.core(core).orElseThrow().timing().orElseThrow(() -> new IllegalStateException(report.text()));
         }
 
         double bitsPerCycle(MeasuredTiming.Speed speed) {

@@ -85,7 +85,7 @@ public record Stimulus(FrameSource source, int framesInFlight, int cyclesPerIter
     }
 
     /** About how long one frame of so many iterations takes, rather more than less. */
-    public long cycles(int frameIterations) {
+    private long cycles(int frameIterations) {
         return (frameIterations + 1L) * cyclesPerIteration + source.inputBeats() + source.outputBeats();
     }
 

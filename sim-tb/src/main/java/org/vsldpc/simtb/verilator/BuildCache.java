@@ -79,23 +79,21 @@ final class BuildCache {
         }
     }
 
-    /** The entry, if it is there with all of these files. */
-    Optional<Path> find(String key, List<String> files) {
-        Path entry = root.resolve(key);
-        markUsed(entry);
-        return Optional.of(entry).filter(folder -> files.stream().allMatch(file -> Files.exists(folder.resolve(file))));
-    }
-
     /** The entry, built first if need be. Of what the builder makes, only {@code files} stay. */
     Path obtain(String key, List<String> files, Builder builder) throws IOException {
         Path entry = root.resolve(key);
         synchronized (BUILDING.computeIfAbsent(entry, unused -> new Object())) {
-            if (find(key, files).isEmpty()) {
+            markUsed(entry);
+            if (!isWhole(entry, files)) {
                 add(entry, files, builder);
                 evict();
             }
             return entry;
         }
+    }
+
+    private static boolean isWhole(Path entry, List<String> files) {
+        return files.stream().allMatch(file -> Files.exists(entry.resolve(file)));
     }
 
     static void markUsed(Path entry) {
@@ -111,15 +109,14 @@ final class BuildCache {
             for (String file : files) {
                 Files.move(draft.resolve(file), kept.resolve(file));
             }
-            String key = String.valueOf(entry.getFileName());
-            if (Files.exists(entry) && find(key, files).isEmpty()) {
+            if (Files.exists(entry) && !isWhole(entry, files)) {
                 Folders.discard(entry);
             }
             try {
                 Files.move(kept, entry, StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException e) {
                 // Another process may have finished the same build first.
-                if (find(key, files).isEmpty()) {
+                if (!isWhole(entry, files)) {
                     throw e;
                 }
             }

@@ -16,14 +16,19 @@ import org.vsldpc.codes.storage.AtomicFile;
  *
  * @param files relative to {@code root}. Other Verilog in their folders is found by `include and by module name, so
  *     that a user's own RAM, say, needs no entry in the manifest.
+ * @param unused files that are not to be found so
  */
-public record Design(Path root, List<String> files, String top, Map<String, Integer> parameters) {
+public record Design(Path root, List<String> files, List<String> unused, String top, Map<String, Integer> parameters) {
     public Design {
         for (String file : files) {
             if (Path.of(file).isAbsolute() || Path.of(file).normalize().startsWith("..")) {
                 throw new BadInputException("the Verilog file " + file + " is outside " + root + "; move it inside");
             }
         }
+    }
+
+    public Design(Path root, List<String> files, String top, Map<String, Integer> parameters) {
+        this(root, files, List.of(), top, parameters);
     }
 
     /** Every file that the build may read, by its relative name. */
@@ -49,6 +54,7 @@ public record Design(Path root, List<String> files, String top, Map<String, Inte
                     "cannot read " + file + ": " + AtomicFile.reason(e) + "; 'vsldpc generate DIR' rebuilds a folder",
                     e);
         }
+        unused.forEach(name -> sources.remove("./" + name));
         return sources;
     }
 

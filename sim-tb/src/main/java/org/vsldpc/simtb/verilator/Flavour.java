@@ -2,10 +2,10 @@ package org.vsldpc.simtb.verilator;
 
 import java.util.List;
 
-/** What a build is for. Most runs take less time than compiling with optimisation would. */
+/** What a build is for. */
 public enum Flavour {
-    SHORT_RUN("-O0"),
-    LONG_RUN("-O1"),
+    /** -Og compiles Verilator's code nearly as quickly as -O0 does, and runs it three times as fast. */
+    PLAIN("-Og"),
     WAVES("-O0"),
     COVERAGE("-O0");
 
@@ -21,7 +21,7 @@ public enum Flavour {
 
     List<String> verilatorFlags() {
         return switch (this) {
-            case SHORT_RUN, LONG_RUN -> List.of();
+            case PLAIN -> List.of();
             case WAVES -> List.of("--trace", "--trace-max-width", "65536");
             case COVERAGE -> List.of("--coverage-line");
         };
@@ -34,7 +34,7 @@ public enum Flavour {
     /** The parts of Verilator's runtime that only this flavour links. */
     List<String> runtimeSources() {
         return switch (this) {
-            case SHORT_RUN, LONG_RUN -> List.of();
+            case PLAIN -> List.of();
             case WAVES -> List.of("verilated_vcd_c.cpp");
             case COVERAGE -> List.of("verilated_cov.cpp");
         };

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -70,16 +69,11 @@ public final class Verilator {
 
     public Simulator build(Design design, Flavour flavour) {
         SortedMap<String, byte[]> sources = design.sources();
-        Optional<Path> faster = flavour == Flavour.SHORT_RUN
-                ? cache.find(key(design, sources, Flavour.LONG_RUN), List.of(SIMULATOR))
-                : Optional.empty();
         try {
-            Path entry = faster.isPresent()
-                    ? faster.get()
-                    : cache.obtain(
-                            key(design, sources, flavour),
-                            List.of(SIMULATOR),
-                            folder -> compile(design, sources, flavour, folder));
+            Path entry = cache.obtain(
+                    key(design, sources, flavour),
+                    List.of(SIMULATOR),
+                    folder -> compile(design, sources, flavour, folder));
             return new Simulator(entry.resolve(SIMULATOR), List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -111,7 +105,7 @@ public final class Verilator {
             compileUnit(folder, "model" + unit.getKey(), unit.getValue(), List.of(flags, "-include", header(flags)));
             objects.add("model" + unit.getKey() + ".o");
         }
-        objects.add(library(Flavour.SHORT_RUN, List.of("verilated.cpp", "verilated_threads.cpp")));
+        objects.add(library(Flavour.PLAIN, List.of("verilated.cpp", "verilated_threads.cpp")));
         objects.add(library(
                 flavour,
                 Stream.concat(Stream.of("harness.cpp"), flavour.runtimeSources().stream())

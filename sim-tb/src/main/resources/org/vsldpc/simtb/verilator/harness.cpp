@@ -1,7 +1,7 @@
 // Plays a script of AXI4-Stream beats into a core and records what comes out. It knows nothing of LDPC codes: Java
 // judges the bits. What needs every cycle is judged here: the handshake rules, and hangs.
 //
-//     harness SCRIPT RESPONSES [+waves=FILE.vcd] [+pins=FILE] [+coverage=FILE] [+PLUSARG...]
+//     harness SCRIPT RESPONSES [+waves=FILE.vcd +from=CYCLE +to=CYCLE] [+pins=FILE] [+coverage=FILE] [+PLUSARG...]
 #include "core.h"
 #include "script.h"
 
@@ -232,7 +232,9 @@ class Bench {
     void evaluate(bool aclk, bool aresetn) {
         core->evaluate(aclk, aresetn);
 #if VM_TRACE
-        waves.dump(10 * cycle + 5 * aclk);
+        if (cycle >= wavesFrom && cycle <= wavesTo) {
+            waves.dump(10 * cycle + 5 * aclk);
+        }
 #endif
     }
 
@@ -252,6 +254,8 @@ class Bench {
     uint64_t cycle = 0;
 #if VM_TRACE
     VerilatedVcdC waves;
+    const uint64_t wavesFrom = std::stoull(plusArgument(context, "from"));
+    const uint64_t wavesTo = std::stoull(plusArgument(context, "to"));
 #endif
 };
 

@@ -1,4 +1,4 @@
-// A cyclic shifter keeps its contract: for any data, any shift, any lane and any stalls, from any state, lane i of
+// A cyclic shifter keeps its contract: for any data, any shift, any lane, stalled or not, from any state, lane i of
 // `rotated` is lane (i + shift) mod SIZE of `data`, LATENCY enabled cycles later.
 module proof (
     input                       aclk,

@@ -1,28 +1,25 @@
-// A whole core neither loses, repeats nor reorders a beat, under any stalls and resets, for all time. Its code has
+// The whole encoder neither loses, repeats nor reorders a beat, under any stalls and resets, for all time. Its code has
 // message bits that meet no check and parity bits that are forced to zero, so a frame's output is its own message,
-// then zeros. One frame, chosen freely, is followed through the core; `wrong` must never rise.
+// then zeros. One frame, chosen freely, is followed through the core.
 module proof (
     input               aclk,
     input               resets,
     input               offers,
-    input [`S_BITS-1:0] next_data,
+    input [`BITS-1:0] next_data,
     input               next_id,
     input               m_ready,
-    input               follows,
-    output              wrong
+    input               follows
 );
-  localparam S_SYMBOLS = `S_SYMBOLS, M_SYMBOLS = `M_SYMBOLS;
-
   reg started = 1'b0;
   always @(posedge aclk) started <= 1'b1;
   wire aresetn = started && !resets;
 
   reg s_valid = 1'b0, s_id = 1'b0;
-  reg [`S_BITS-1:0] s_data = 0;
+  reg [`BITS-1:0] s_data = 0;
   reg [$clog2(`S_BEATS+1)-1:0] s_beat = 0;
   reg [$clog2(`M_BEATS+1)-1:0] m_beat = 0;
   wire s_ready, m_valid, m_last;
-  wire [`M_BITS-1:0] m_data;
+  wire [`BITS-1:0] m_data;
   wire [31:0] m_user;
   wire s_last = s_beat == `S_BEATS - 1;
   wire taken = s_valid && s_ready, given = m_valid && m_ready;
@@ -56,15 +53,14 @@ module proof (
     if (picks) {following, id, frames_ahead} <= {1'b1, s_id, frames_inside - leaves};
     if (taken && (picks || recording)) begin
       recording <= !s_last;
-      // The top bit of a symbol is the bit itself, or the sign of its LLR.
       for (i = 0; i < `K; i = i + 1)
-        if (s_beat == i / S_SYMBOLS) message[i] <= s_data[(i%S_SYMBOLS+1)*`SYMBOL_BITS-1];
+        if (s_beat == i / `USED_BITS) message[i] <= s_data[i%`USED_BITS];
     end
     if (!aresetn) {s_valid, s_beat, m_beat, must_hold, frames_inside, following, recording} <= 0;
   end
 
-  wire [M_SYMBOLS*`M_BEATS-1:0] whole_output = message;
-  wire [`M_BITS-1:0] expected = whole_output[m_beat*M_SYMBOLS+:M_SYMBOLS];
+  wire [`USED_BITS*`M_BEATS-1:0] whole_output = message;
+  wire [`BITS-1:0] expected = whole_output[m_beat*`USED_BITS+:`USED_BITS];
   wire is_followed = following && frames_ahead == 0;
 
   wire invents = m_valid && frames_inside == 0;
@@ -72,5 +68,5 @@ module proof (
   wire withdraws = must_hold && !m_valid;
   wire miscounts = m_valid && m_last != (m_beat == `M_BEATS - 1);
   wire corrupts = m_valid && is_followed && (m_data != expected || (m_last && m_user[7:0] != id));
-  assign wrong = aresetn && (invents || swallows || withdraws || miscounts || corrupts);
+  always @* if (aresetn) assert (!(invents || swallows || withdraws || miscounts || corrupts));
 endmodule
