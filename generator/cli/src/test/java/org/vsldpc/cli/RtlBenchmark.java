@@ -203,14 +203,14 @@ public final class RtlBenchmark {
                 design, area, rated(design.timing(Core.DECODER)), new Result("LUTs", area.luts(), "<", 10_000));
     }
 
+    /** Not synthesized: it has no area target, and twelve banks of 169 lanes take Yosys too long. */
     private List<Result> vsFast() {
         Design design = design(Codes.byName(VS), Preset.FAST);
         MeasuredTiming.Speed speed = rated(design.timing(Core.DECODER));
-        return withBasis(
-                design,
-                design.xc7(Core.DECODER),
-                speed,
-                new Result("message bits/cycle", design.bitsPerCycle(speed), ">=", 16));
+        return List.of(
+                new Result("message bits/cycle", design.bitsPerCycle(speed), ">=", 16),
+                Result.plain("cycles a frame", speed.cyclesPerFrame()),
+                Result.plain("latency", (double) speed.latency()));
     }
 
     private Design design(QcCode code, Preset preset) {
