@@ -52,6 +52,9 @@ object Block {
     widths.scanLeft(0)(_ + _).zip(widths).map { case (offset, width) => word(offset, width bits) }
   }
 
+  /** `count` copies of a bit. For one copy, SpinalHDL's own operator gives VHDL that does not compile. */
+  def repeat(bit: Bool, count: Int): Bits = if (count == 1) bit.asBits else bit #* count
+
   /** A multiplexer of any number of choices, one included. A select past the end gives the last. */
   def pick[T <: Data](select: UInt, choices: Seq[T]): T =
     if (choices.size == 1) choices.head

@@ -72,7 +72,7 @@ class BankMemories(
   private def signExtended(llrs: Bits, lane: Int): Bits = {
     val width = formats.arithmetic.llrBits
     val llr = llrs(lane * width, width bits)
-    if (width == formats.posteriorBits) llr else (llrs((lane + 1) * width - 1) #* (formats.posteriorBits - width)) ## llr
+    if (width == formats.posteriorBits) llr else Block.repeat(llrs((lane + 1) * width - 1), formats.posteriorBits - width) ## llr
   }
 
   private def signs(): Unit = {

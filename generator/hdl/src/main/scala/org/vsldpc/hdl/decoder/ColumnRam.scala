@@ -75,7 +75,7 @@ object ColumnRam {
       if (words.size == 1) words.head
       else {
         val upper = if (lanes == 1) B"1" else (B((BigInt(1) << lanes) - 1, lanes bits) |<< shift).setName(s"${name}_upper")
-        val fromEven = Block.delayed(s"${name}_from_even", upper ^ (odd #* lanes), 1, enable)
+        val fromEven = Block.delayed(s"${name}_from_even", upper ^ Block.repeat(odd, lanes), 1, enable)
         val laneBits = words.head.getWidth / lanes
         val result = Bits(words.head.getWidth bits).setName(s"${name}_merged")
         for (lane <- 0 until lanes) {
