@@ -106,11 +106,6 @@ module ${top} #(
 
     if (M_DATA_WIDTH == 0) begin : column_output
 <@link "out" "m_axis"/>
-<#if decodes && core.output.columns == columns>
-    end else begin : illegal_output
-      // A message fills as many beats as a codeword, so a packer could not tell which of them is ending.
-      M_DATA_WIDTH_must_be_0_for_this_code error ();
-<#else>
     end else if (M_DATA_WIDTH < 0 || M_DATA_WIDTH > ${maxBus} || M_DATA_WIDTH % 8 != 0) begin : illegal_output
       M_DATA_WIDTH_must_be_a_multiple_of_8_from_0_to_${maxBus} error ();
     end else begin : packed_output
@@ -126,7 +121,6 @@ module ${top} #(
       );
 <#if core.output.portBits gt core.output.columnBits>
       wire unused_padding = |out_tdata[${core.output.portBits - 1}:${core.output.columnBits}];
-</#if>
 </#if>
     end
   endgenerate
