@@ -2,11 +2,12 @@ package org.vsldpc.hdl
 
 import spinal.core._
 
-/** A module of a core. Its ports have no prefix, and its file opens with its contract.
-  *
-  * @param moduleName
-  *   in snake case; the core's prefix goes before it
-  */
+/**
+ * A module of a core. Its ports have no prefix, and its file opens with its contract.
+ *
+ * @param moduleName
+ *   in snake case; the core's prefix goes before it
+ */
 abstract class Block(moduleName: String, val contract: String) extends Component {
   setDefinitionName(moduleName, noMerge = false)
   noIoPrefix()

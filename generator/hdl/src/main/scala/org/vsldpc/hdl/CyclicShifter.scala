@@ -4,13 +4,14 @@ import org.vsldpc.plan.ShiftNetwork
 import scala.jdk.CollectionConverters._
 import spinal.core._
 
-/** The barrel shifter of a [[ShiftNetwork]].
-  *
-  * @param registerAfter
-  *   for each pipeline register, the number of stages before it
-  * @param stallable
-  *   whether the registers have an `enable`
-  */
+/**
+ * The barrel shifter of a [[ShiftNetwork]].
+ *
+ * @param registerAfter
+ *   for each pipeline register, the number of stages before it
+ * @param stallable
+ *   whether the registers have an `enable`
+ */
 class CyclicShifter(name: String, network: ShiftNetwork, laneBits: Int, registerAfter: Seq[Int], stallable: Boolean)
     extends Block(name, CyclicShifter.contract(network, laneBits, registerAfter.size)) {
   val data: Bits = in Bits (network.size * laneBits bits)

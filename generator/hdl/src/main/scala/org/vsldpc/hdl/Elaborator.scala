@@ -83,7 +83,9 @@ object Elaborator {
         .sorted
         .foreach(name => add(prefix + name.stripSuffix(extension), folder.resolve(name), "what the entities share."))
     }
-    modules.foreach(block => add(block.definitionName, folder.resolve(block.definitionName + extension), block.contract))
+    modules.foreach(block =>
+      add(block.definitionName, folder.resolve(block.definitionName + extension), block.contract)
+    )
     val memories = modules.collect { case ram: ExternalRam =>
       val count = instances.count(_.definitionName == ram.definitionName)
       new RtlFiles.Memory(ram.definitionName, ram.depth, ram.width, count)

@@ -3,9 +3,10 @@ package org.vsldpc.hdl
 import org.vsldpc.plan.RtlOptions.Language
 import spinal.core._
 
-/** The one kind of memory that the cores use: a write port, and a read port whose data comes a cycle later. A core
-  * never uses data that it read from a word while that word was being written, or from past the end.
-  */
+/**
+ * The one kind of memory that the cores use: a write port, and a read port whose data comes a cycle later. A core
+ * never uses data that it read from a word while that word was being written, or from past the end.
+ */
 object Ram {
   final case class Write(enable: Bool, address: UInt, data: Bits)
 
@@ -53,5 +54,11 @@ class ExternalRam(name: String, val depth: Int, val width: Int)
   val read_address: UInt = in UInt (log2Up(depth) bits)
   val read_data: Bits = out Bits (width bits)
 
-  read_data := Ram.inferred(name, depth, Ram.Write(write_enable, write_address, write_data), read_address, Some(read_enable))
+  read_data := Ram.inferred(
+    name,
+    depth,
+    Ram.Write(write_enable, write_address, write_data),
+    read_address,
+    Some(read_enable)
+  )
 }

@@ -7,13 +7,18 @@ import spinal.core._
 
 /** A [[Microcode]] program as a synchronous ROM with an output for each field. Build it with [[Block.unreset]]. */
 class Rom(name: String, purpose: String, image: Microcode.Image)
-    extends Block(name, s"$purpose On an enabled edge, the outputs become the fields of word `address` of ${image.length}.") {
+    extends Block(
+      name,
+      s"$purpose On an enabled edge, the outputs become the fields of word `address` of ${image.length}."
+    ) {
   val address: UInt = in UInt (log2Up(image.length max 2) bits)
   val enable: Bool = in Bool ()
 
   private val width = image.columns.size
   private val words = (0 until image.length).map { word =>
-    (0 until width).foldLeft(BigInt(0))((value, bit) => if (image.columns.get(bit).get(word)) value.setBit(bit) else value)
+    (0 until width).foldLeft(BigInt(0))((value, bit) =>
+      if (image.columns.get(bit).get(word)) value.setBit(bit) else value
+    )
   }
   private val word: Bits =
     if (width == 0) {

@@ -4,11 +4,12 @@ import org.vsldpc.hdl.{Block, Ram, Rom}
 import org.vsldpc.plan.decoder.DecoderPlan
 import spinal.core._
 
-/** The memories and shifters of one bank, between the loader, the `groups` of check units and the sender.
-  *
-  * @param parity
-  *   flips with each round; only a folded decoder has it
-  */
+/**
+ * The memories and shifters of one bank, between the loader, the `groups` of check units and the sender.
+ *
+ * @param parity
+ *   flips with each round; only a folded decoder has it
+ */
 class BankMemories(
     plan: DecoderPlan,
     formats: NumberFormats,
@@ -72,7 +73,8 @@ class BankMemories(
   private def signExtended(llrs: Bits, lane: Int): Bits = {
     val width = formats.arithmetic.llrBits
     val llr = llrs(lane * width, width bits)
-    if (width == formats.posteriorBits) llr else Block.repeat(llrs((lane + 1) * width - 1), formats.posteriorBits - width) ## llr
+    if (width == formats.posteriorBits) llr
+    else Block.repeat(llrs((lane + 1) * width - 1), formats.posteriorBits - width) ## llr
   }
 
   private def signs(): Unit = {
@@ -95,7 +97,8 @@ class BankMemories(
     val write = ColumnRam.Write(later("last_touch", flag("last_touch"), 1), kept, gather("decided")(_.decision))
     val read = address("check", parity.map(!_))
     val words = ColumnRam(name("decisions"), folding, regions, write, read)
-    val window = ColumnRam.window(name("check"), words, read.odd, field("check_shift"), datapath.checkShifter(bank), pipeline)
+    val window =
+      ColumnRam.window(name("check"), words, read.odd, field("check_shift"), datapath.checkShifter(bank), pipeline)
 
     val copy = WordAddress.from(program, name("copy"), folding, program("slot") @@ status.output_buffer)
     sender.writes := later("copies", flag("first_touch") && status.checking, pipeline.subtract)

@@ -54,13 +54,17 @@ object ColumnRam {
     if (!folding.folded) Seq(ram("", write.enable, read.pair))
     else {
       val next = if (read.pairBits == 0) read.pair else (read.pair + read.odd.asUInt).setName(s"${name}_even_pair")
-      Seq(ram("_even", write.enable && !write.address.odd, next), ram("_odd", write.enable && write.address.odd, read.pair))
+      Seq(
+        ram("_even", write.enable && !write.address.odd, next),
+        ram("_odd", write.enable && write.address.odd, read.pair)
+      )
     }
   }
 
-  /** Turns `words`, as read at `address` a cycle before, into the window of rotation `shift`. Address and shift come
-    * in stage 0, and the window in the pipeline's subtract stage.
-    */
+  /**
+   * Turns `words`, as read at `address` a cycle before, into the window of rotation `shift`. Address and shift come
+   * in stage 0, and the window in the pipeline's subtract stage.
+   */
   def window(
       name: String,
       words: Seq[Bits],
@@ -74,7 +78,8 @@ object ColumnRam {
     val merged =
       if (words.size == 1) words.head
       else {
-        val upper = if (lanes == 1) B"1" else (B((BigInt(1) << lanes) - 1, lanes bits) |<< shift).setName(s"${name}_upper")
+        val upper =
+          if (lanes == 1) B"1" else (B((BigInt(1) << lanes) - 1, lanes bits) |<< shift).setName(s"${name}_upper")
         val fromEven = Block.delayed(s"${name}_from_even", upper ^ Block.repeat(odd, lanes), 1, enable)
         val laneBits = words.head.getWidth / lanes
         val result = Bits(words.head.getWidth bits).setName(s"${name}_merged")
@@ -86,6 +91,13 @@ object ColumnRam {
       }
     val stages = network.stages.size
     val registers = if (pipeline.shifterRegisters == 1) Seq(stages) else Seq(stages / 2 max 1, stages)
-    CyclicShifter(s"${name}_shifter", network, merged, Block.delayed(s"${name}_shift", shift, 1, enable), registers, enable)
+    CyclicShifter(
+      s"${name}_shifter",
+      network,
+      merged,
+      Block.delayed(s"${name}_shift", shift, 1, enable),
+      registers,
+      enable
+    )
   }
 }

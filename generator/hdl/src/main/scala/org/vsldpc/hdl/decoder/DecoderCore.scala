@@ -82,7 +82,17 @@ class DecoderCore(plan: DecoderPlan, formats: NumberFormats) extends Block("core
 
   private val checked = banks.map { bank =>
     val ports = groups.map(_.bank(bank))
-    new BankMemories(plan, formats, bank, script, sequencer.status, parity, loader, ports, sender.decisions(bank)).checked
+    new BankMemories(
+      plan,
+      formats,
+      bank,
+      script,
+      sequencer.status,
+      parity,
+      loader,
+      ports,
+      sender.decisions(bank)
+    ).checked
   }
 
   val syndrome: Bits = Reg(Bits(folding.lanes bits))

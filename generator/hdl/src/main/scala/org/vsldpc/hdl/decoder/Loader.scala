@@ -86,7 +86,9 @@ class Loader(plan: DecoderPlan, llrBits: Int)
   private val address = WordAddress.from(script, "write", folding, target)
   val write_banks: Bits = out(RegNext(Cat((0 until plan.datapath.banks.count).map(steps && script("bank") === _))))
   val write_to: WordAddress = out(RegNext(address))
-  val write_word: Bits = out(RegNext(Mux(blank, B(0, folding.lanes * llrBits bits), Block.join("llrs", limiters.map(_.limited)))))
+  val write_word: Bits = out(
+    RegNext(Mux(blank, B(0, folding.lanes * llrBits bits), Block.join("llrs", limiters.map(_.limited))))
+  )
 }
 
 class LlrLimiter(lanes: Int, llrBits: Int)

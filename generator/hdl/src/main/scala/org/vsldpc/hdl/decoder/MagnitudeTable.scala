@@ -3,9 +3,10 @@ package org.vsldpc.hdl.decoder
 import org.vsldpc.hdl.Block
 import spinal.core._
 
-/** Absolute value, normalisation, offset and saturation in one look-up: a LUT for each bit of the result, on the few
-  * low bits of the extrinsic value that matter before the result is the largest magnitude anyway.
-  */
+/**
+ * Absolute value, normalisation, offset and saturation in one look-up: a LUT for each bit of the result, on the few
+ * low bits of the extrinsic value that matter before the result is the largest magnitude anyway.
+ */
 class MagnitudeTable(formats: NumberFormats, extrinsic: SInt, table: UInt) extends Area {
   private val arithmetic = formats.arithmetic
   private val width = extrinsic.getWidth

@@ -66,7 +66,8 @@ class MinimaAccumulator(fresh: Minima, position: UInt, restart: Bool, single: Bo
   when(restart) {
     running.second := fresh.second
   } elsewhen (follows) {
-    val displaced = if (single) running.least else Mux(Minima.below(fresh.second, running.least), fresh.second, running.least)
+    val displaced =
+      if (single) running.least else Mux(Minima.below(fresh.second, running.least), fresh.second, running.least)
     running.second := Mux(leads, displaced, fresh.least)
   }
   running.parity := (running.parity && !restart) ^ fresh.parity

@@ -29,7 +29,8 @@ class Sender(plan: DecoderPlan)
   private val send = plan.send
   private val depth = plan.datapath.pipeline.subtract
 
-  val decisions: Seq[DecisionPort] = (0 until banks.count).map(bank => in(DecisionPort(plan, bank)).setName(s"bank$bank"))
+  val decisions: Seq[DecisionPort] =
+    (0 until banks.count).map(bank => in(DecisionPort(plan, bank)).setName(s"bank$bank"))
   val done: Bool = in Bool ()
   val outcome: Outcome = in(Outcome())
   val buffer_index: UInt = in UInt (decisions.head.address.copyBits bits)
@@ -72,7 +73,9 @@ class Sender(plan: DecoderPlan)
   }
   private def due[T <: Data](name: String, value: T) = Block.delayed(name, value, depth, Some(moves))
   private val source = Block.delayed("source", script("bank"), 1, Some(moves))
-  private val chosen = words.transpose.zipWithIndex.map { case (word, half) => Block.pick(source, word).setName(s"word$half") }
+  private val chosen = words.transpose.zipWithIndex.map { case (word, half) =>
+    Block.pick(source, word).setName(s"word$half")
+  }
   private val piece =
     ColumnRam.window("send", chosen, read.odd, script("read_shift"), send.shifter, plan.datapath.pipeline, Some(moves))
 

@@ -51,7 +51,9 @@ class Sequencer(plan: DecoderPlan)
 
   val idle: Bool = Cat(slots.map(_.idle)).andR
   val waits_for: Bits =
-    RegNext(Cat(slots.zipWithIndex.map { case (slot, index) => idle && start_turn === index && !slot.can_start })) init 0
+    RegNext(
+      Cat(slots.zipWithIndex.map { case (slot, index) => idle && start_turn === index && !slot.can_start })
+    ) init 0
   advances := !(opens & waits_for).orR
   when(advances)(next_word := Block.successor(next_word, plan.round.cycles))
 
