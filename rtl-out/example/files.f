@@ -6,7 +6,8 @@ rtl/example_encoder_dense.v
 rtl/example_encoder_shifter.v
 rtl/example_encoder_core.v
 rtl/example_decoder_load_program.v
-rtl/example_decoder_llr_limiter.v
+rtl/example_decoder_llr_limiter16.v
+rtl/example_decoder_llr_limiter5.v
 rtl/example_decoder_loader.v
 rtl/example_decoder_slot.v
 rtl/example_decoder_sequencer.v
@@ -15,6 +16,8 @@ rtl/example_decoder_send_shifter.v
 rtl/example_decoder_sender.v
 rtl/example_decoder_round_program.v
 rtl/example_decoder_check_unit.v
+rtl/example_decoder_check_group16.v
+rtl/example_decoder_check_group5.v
 rtl/example_decoder_bank0_posterior_shifter.v
 rtl/example_decoder_bank0_check_shifter.v
 rtl/example_decoder_core.v

@@ -11,44 +11,22 @@ module example_decoder_bank0_check_shifter (
 );
 
   wire       [0:0]    digit0;
-  reg        [20:0]   stage0;
+  wire       [20:0]   stage0;
   reg        [20:0]   stage0_1;
   wire       [1:0]    digit1;
   reg        [1:0]    digit1_1;
-  reg        [20:0]   stage1;
+  wire       [20:0]   stage1;
   wire       [1:0]    digit2;
   reg        [1:0]    digit2_1;
-  reg        [20:0]   stage2;
+  wire       [20:0]   stage2;
   reg        [20:0]   stage2_1;
 
   assign digit0 = amount[4 : 4];
-  always @(*) begin
-    case(digit0)
-      1'b0 : stage0 = data[20 : 0];
-      default : stage0 = {data[15 : 0],data[20 : 16]};
-    endcase
-  end
-
+  assign stage0 = (((digit0 == 1'b0) ? data[20 : 0] : 21'h0) | ((digit0 == 1'b1) ? {data[15 : 0],data[20 : 16]} : 21'h0));
   assign digit1 = amount[3 : 2];
-  always @(*) begin
-    case(digit1_1)
-      2'b00 : stage1 = stage0_1[20 : 0];
-      2'b01 : stage1 = {stage0_1[3 : 0],stage0_1[20 : 4]};
-      2'b10 : stage1 = {stage0_1[7 : 0],stage0_1[20 : 8]};
-      default : stage1 = {stage0_1[11 : 0],stage0_1[20 : 12]};
-    endcase
-  end
-
+  assign stage1 = (((((digit1_1 == 2'b00) ? stage0_1[20 : 0] : 21'h0) | ((digit1_1 == 2'b01) ? {stage0_1[3 : 0],stage0_1[20 : 4]} : 21'h0)) | ((digit1_1 == 2'b10) ? {stage0_1[7 : 0],stage0_1[20 : 8]} : 21'h0)) | ((digit1_1 == 2'b11) ? {stage0_1[11 : 0],stage0_1[20 : 12]} : 21'h0));
   assign digit2 = amount[1 : 0];
-  always @(*) begin
-    case(digit2_1)
-      2'b00 : stage2 = stage1[20 : 0];
-      2'b01 : stage2 = {stage1[0 : 0],stage1[20 : 1]};
-      2'b10 : stage2 = {stage1[1 : 0],stage1[20 : 2]};
-      default : stage2 = {stage1[2 : 0],stage1[20 : 3]};
-    endcase
-  end
-
+  assign stage2 = (((((digit2_1 == 2'b00) ? stage1[20 : 0] : 21'h0) | ((digit2_1 == 2'b01) ? {stage1[0 : 0],stage1[20 : 1]} : 21'h0)) | ((digit2_1 == 2'b10) ? {stage1[1 : 0],stage1[20 : 2]} : 21'h0)) | ((digit2_1 == 2'b11) ? {stage1[2 : 0],stage1[20 : 3]} : 21'h0));
   assign rotated = stage2_1;
   always @(posedge aclk) begin
     stage0_1 <= stage0;

@@ -11,44 +11,22 @@ module example_decoder_bank0_posterior_shifter (
 );
 
   wire       [0:0]    digit0;
-  reg        [146:0]  stage0;
+  wire       [146:0]  stage0;
   reg        [146:0]  stage0_1;
   wire       [1:0]    digit1;
   reg        [1:0]    digit1_1;
-  reg        [146:0]  stage1;
+  wire       [146:0]  stage1;
   wire       [1:0]    digit2;
   reg        [1:0]    digit2_1;
-  reg        [146:0]  stage2;
+  wire       [146:0]  stage2;
   reg        [146:0]  stage2_1;
 
   assign digit0 = amount[4 : 4];
-  always @(*) begin
-    case(digit0)
-      1'b0 : stage0 = data[146 : 0];
-      default : stage0 = {data[111 : 0],data[146 : 112]};
-    endcase
-  end
-
+  assign stage0 = (((digit0 == 1'b0) ? data[146 : 0] : 147'h0) | ((digit0 == 1'b1) ? {data[111 : 0],data[146 : 112]} : 147'h0));
   assign digit1 = amount[3 : 2];
-  always @(*) begin
-    case(digit1_1)
-      2'b00 : stage1 = stage0_1[146 : 0];
-      2'b01 : stage1 = {stage0_1[27 : 0],stage0_1[146 : 28]};
-      2'b10 : stage1 = {stage0_1[55 : 0],stage0_1[146 : 56]};
-      default : stage1 = {stage0_1[83 : 0],stage0_1[146 : 84]};
-    endcase
-  end
-
+  assign stage1 = (((((digit1_1 == 2'b00) ? stage0_1[146 : 0] : 147'h0) | ((digit1_1 == 2'b01) ? {stage0_1[27 : 0],stage0_1[146 : 28]} : 147'h0)) | ((digit1_1 == 2'b10) ? {stage0_1[55 : 0],stage0_1[146 : 56]} : 147'h0)) | ((digit1_1 == 2'b11) ? {stage0_1[83 : 0],stage0_1[146 : 84]} : 147'h0));
   assign digit2 = amount[1 : 0];
-  always @(*) begin
-    case(digit2_1)
-      2'b00 : stage2 = stage1[146 : 0];
-      2'b01 : stage2 = {stage1[6 : 0],stage1[146 : 7]};
-      2'b10 : stage2 = {stage1[13 : 0],stage1[146 : 14]};
-      default : stage2 = {stage1[20 : 0],stage1[146 : 21]};
-    endcase
-  end
-
+  assign stage2 = (((((digit2_1 == 2'b00) ? stage1[146 : 0] : 147'h0) | ((digit2_1 == 2'b01) ? {stage1[6 : 0],stage1[146 : 7]} : 147'h0)) | ((digit2_1 == 2'b10) ? {stage1[13 : 0],stage1[146 : 14]} : 147'h0)) | ((digit2_1 == 2'b11) ? {stage1[20 : 0],stage1[146 : 21]} : 147'h0));
   assign rotated = stage2_1;
   always @(posedge aclk) begin
     stage0_1 <= stage0;

@@ -29,9 +29,7 @@ module example_decoder_check_unit (
 );
 
   wire       [6:0]    _zz_read0_difference_operand;
-  wire       [6:0]    _zz_read0_difference_sum_1;
   wire       [6:0]    _zz_write0_total_operand;
-  wire       [6:0]    _zz_write0_total_sum_1;
   reg        [2:0]    old_least;
   reg        [2:0]    old_second;
   wire       [2:0]    old_index;
@@ -40,8 +38,9 @@ module example_decoder_check_unit (
   wire       [2:0]    read0_message;
   wire       [6:0]    read0_difference_operand;
   wire       [6:0]    read0_difference_widened;
-  wire       [6:0]    read0_difference_carry;
+  wire       [7:0]    read0_difference_doubled;
   wire       [6:0]    read0_difference_sum;
+  wire                unused_carry_in;
   reg        [6:0]    read0_extrinsic;
   wire       [4:0]    read0_table_index;
   wire       [2:0]    read0_table_high;
@@ -73,19 +72,19 @@ module example_decoder_check_unit (
   wire       [2:0]    write0_message;
   wire       [6:0]    write0_total_operand;
   wire       [6:0]    write0_total_widened;
-  wire       [6:0]    write0_total_carry;
+  wire       [7:0]    write0_total_doubled;
   wire       [6:0]    write0_total_sum;
+  wire                unused_carry_in_1;
 
   assign _zz_read0_difference_operand = {4'd0, read0_message};
-  assign _zz_read0_difference_sum_1 = (read0_difference_widened + read0_difference_operand);
   assign _zz_write0_total_operand = {4'd0, write0_message};
-  assign _zz_write0_total_sum_1 = (write0_total_widened + write0_total_operand);
   assign old_index = old_state[8 : 6];
   assign read0_message = (read0_was_least ? old_second : old_least);
   assign read0_difference_operand = (_zz_read0_difference_operand ^ {7{read0_subtracts}});
   assign read0_difference_widened = bank_0_posterior;
-  assign read0_difference_carry = {6'd0, read0_subtracts};
-  assign read0_difference_sum = (_zz_read0_difference_sum_1 + read0_difference_carry);
+  assign read0_difference_doubled = ({read0_difference_widened,read0_subtracts} + {read0_difference_operand,read0_subtracts});
+  assign read0_difference_sum = read0_difference_doubled[7 : 1];
+  assign unused_carry_in = (|read0_difference_doubled[0 : 0]);
   assign read0_table_index = {read0_extrinsic[6],read0_extrinsic[3 : 0]};
   assign read0_table_high = read0_extrinsic[6 : 4];
   assign read0_table_beyond = ((|read0_table_high) && (! (&read0_table_high)));
@@ -103,8 +102,9 @@ module example_decoder_check_unit (
   assign write0_message = (write0_is_least ? new_second : new_least);
   assign write0_total_operand = (_zz_write0_total_operand ^ {7{write0_negative}});
   assign write0_total_widened = write0_extrinsic;
-  assign write0_total_carry = {6'd0, write0_negative};
-  assign write0_total_sum = (_zz_write0_total_sum_1 + write0_total_carry);
+  assign write0_total_doubled = ({write0_total_widened,write0_negative} + {write0_total_operand,write0_negative});
+  assign write0_total_sum = write0_total_doubled[7 : 1];
+  assign unused_carry_in_1 = (|write0_total_doubled[0 : 0]);
   assign bank_0_updated = write0_total_sum;
   assign bank_0_new_negative = write0_negative;
   always @(posedge aclk) begin

@@ -22,90 +22,14 @@ module example_decoder_core (
   wire                loader_releases;
   wire       [0:0]    sequencer_opens;
   wire                sequencer_judges;
-  wire       [8:0]    lane0_old_state;
-  wire                lane0_bank_0_old_negative;
-  wire       [6:0]    lane0_bank_0_posterior;
-  wire       [6:0]    lane0_bank_0_fetched;
-  wire       [8:0]    lane1_old_state;
-  wire                lane1_bank_0_old_negative;
-  wire       [6:0]    lane1_bank_0_posterior;
-  wire       [6:0]    lane1_bank_0_fetched;
-  wire       [8:0]    lane2_old_state;
-  wire                lane2_bank_0_old_negative;
-  wire       [6:0]    lane2_bank_0_posterior;
-  wire       [6:0]    lane2_bank_0_fetched;
-  wire       [8:0]    lane3_old_state;
-  wire                lane3_bank_0_old_negative;
-  wire       [6:0]    lane3_bank_0_posterior;
-  wire       [6:0]    lane3_bank_0_fetched;
-  wire       [8:0]    lane4_old_state;
-  wire                lane4_bank_0_old_negative;
-  wire       [6:0]    lane4_bank_0_posterior;
-  wire       [6:0]    lane4_bank_0_fetched;
-  wire       [8:0]    lane5_old_state;
-  wire                lane5_bank_0_old_negative;
-  wire       [6:0]    lane5_bank_0_posterior;
-  wire       [6:0]    lane5_bank_0_fetched;
-  wire       [8:0]    lane6_old_state;
-  wire                lane6_bank_0_old_negative;
-  wire       [6:0]    lane6_bank_0_posterior;
-  wire       [6:0]    lane6_bank_0_fetched;
-  wire       [8:0]    lane7_old_state;
-  wire                lane7_bank_0_old_negative;
-  wire       [6:0]    lane7_bank_0_posterior;
-  wire       [6:0]    lane7_bank_0_fetched;
-  wire       [8:0]    lane8_old_state;
-  wire                lane8_bank_0_old_negative;
-  wire       [6:0]    lane8_bank_0_posterior;
-  wire       [6:0]    lane8_bank_0_fetched;
-  wire       [8:0]    lane9_old_state;
-  wire                lane9_bank_0_old_negative;
-  wire       [6:0]    lane9_bank_0_posterior;
-  wire       [6:0]    lane9_bank_0_fetched;
-  wire       [8:0]    lane10_old_state;
-  wire                lane10_bank_0_old_negative;
-  wire       [6:0]    lane10_bank_0_posterior;
-  wire       [6:0]    lane10_bank_0_fetched;
-  wire       [8:0]    lane11_old_state;
-  wire                lane11_bank_0_old_negative;
-  wire       [6:0]    lane11_bank_0_posterior;
-  wire       [6:0]    lane11_bank_0_fetched;
-  wire       [8:0]    lane12_old_state;
-  wire                lane12_bank_0_old_negative;
-  wire       [6:0]    lane12_bank_0_posterior;
-  wire       [6:0]    lane12_bank_0_fetched;
-  wire       [8:0]    lane13_old_state;
-  wire                lane13_bank_0_old_negative;
-  wire       [6:0]    lane13_bank_0_posterior;
-  wire       [6:0]    lane13_bank_0_fetched;
-  wire       [8:0]    lane14_old_state;
-  wire                lane14_bank_0_old_negative;
-  wire       [6:0]    lane14_bank_0_posterior;
-  wire       [6:0]    lane14_bank_0_fetched;
-  wire       [8:0]    lane15_old_state;
-  wire                lane15_bank_0_old_negative;
-  wire       [6:0]    lane15_bank_0_posterior;
-  wire       [6:0]    lane15_bank_0_fetched;
-  wire       [8:0]    lane16_old_state;
-  wire                lane16_bank_0_old_negative;
-  wire       [6:0]    lane16_bank_0_posterior;
-  wire       [6:0]    lane16_bank_0_fetched;
-  wire       [8:0]    lane17_old_state;
-  wire                lane17_bank_0_old_negative;
-  wire       [6:0]    lane17_bank_0_posterior;
-  wire       [6:0]    lane17_bank_0_fetched;
-  wire       [8:0]    lane18_old_state;
-  wire                lane18_bank_0_old_negative;
-  wire       [6:0]    lane18_bank_0_posterior;
-  wire       [6:0]    lane18_bank_0_fetched;
-  wire       [8:0]    lane19_old_state;
-  wire                lane19_bank_0_old_negative;
-  wire       [6:0]    lane19_bank_0_posterior;
-  wire       [6:0]    lane19_bank_0_fetched;
-  wire       [8:0]    lane20_old_state;
-  wire                lane20_bank_0_old_negative;
-  wire       [6:0]    lane20_bank_0_posterior;
-  wire       [6:0]    lane20_bank_0_fetched;
+  wire       [143:0]  group0_old_state;
+  wire       [15:0]   group0_bank_0_old_negative;
+  wire       [111:0]  group0_bank_0_posterior;
+  wire       [111:0]  group0_bank_0_fetched;
+  wire       [44:0]   group1_old_state;
+  wire       [4:0]    group1_bank_0_old_negative;
+  wire       [34:0]   group1_bank_0_posterior;
+  wire       [34:0]   group1_bank_0_fetched;
   reg        [188:0]  states_memory_spinal_port1;
   reg        [146:0]  bank0_posteriors_memory_spinal_port1;
   reg        [104:0]  bank0_input_memory_spinal_port1;
@@ -168,90 +92,16 @@ module example_decoder_core (
   wire       [0:0]    script_bank0_parks;
   wire       [2:0]    script_bank0_park_at;
   wire       [2:0]    script_bank0_fetch_at;
-  wire       [8:0]    lane0_new_state;
-  wire       [6:0]    lane0_bank_0_extrinsic;
-  wire       [6:0]    lane0_bank_0_updated;
-  wire                lane0_bank_0_new_negative;
-  wire       [8:0]    lane1_new_state;
-  wire       [6:0]    lane1_bank_0_extrinsic;
-  wire       [6:0]    lane1_bank_0_updated;
-  wire                lane1_bank_0_new_negative;
-  wire       [8:0]    lane2_new_state;
-  wire       [6:0]    lane2_bank_0_extrinsic;
-  wire       [6:0]    lane2_bank_0_updated;
-  wire                lane2_bank_0_new_negative;
-  wire       [8:0]    lane3_new_state;
-  wire       [6:0]    lane3_bank_0_extrinsic;
-  wire       [6:0]    lane3_bank_0_updated;
-  wire                lane3_bank_0_new_negative;
-  wire       [8:0]    lane4_new_state;
-  wire       [6:0]    lane4_bank_0_extrinsic;
-  wire       [6:0]    lane4_bank_0_updated;
-  wire                lane4_bank_0_new_negative;
-  wire       [8:0]    lane5_new_state;
-  wire       [6:0]    lane5_bank_0_extrinsic;
-  wire       [6:0]    lane5_bank_0_updated;
-  wire                lane5_bank_0_new_negative;
-  wire       [8:0]    lane6_new_state;
-  wire       [6:0]    lane6_bank_0_extrinsic;
-  wire       [6:0]    lane6_bank_0_updated;
-  wire                lane6_bank_0_new_negative;
-  wire       [8:0]    lane7_new_state;
-  wire       [6:0]    lane7_bank_0_extrinsic;
-  wire       [6:0]    lane7_bank_0_updated;
-  wire                lane7_bank_0_new_negative;
-  wire       [8:0]    lane8_new_state;
-  wire       [6:0]    lane8_bank_0_extrinsic;
-  wire       [6:0]    lane8_bank_0_updated;
-  wire                lane8_bank_0_new_negative;
-  wire       [8:0]    lane9_new_state;
-  wire       [6:0]    lane9_bank_0_extrinsic;
-  wire       [6:0]    lane9_bank_0_updated;
-  wire                lane9_bank_0_new_negative;
-  wire       [8:0]    lane10_new_state;
-  wire       [6:0]    lane10_bank_0_extrinsic;
-  wire       [6:0]    lane10_bank_0_updated;
-  wire                lane10_bank_0_new_negative;
-  wire       [8:0]    lane11_new_state;
-  wire       [6:0]    lane11_bank_0_extrinsic;
-  wire       [6:0]    lane11_bank_0_updated;
-  wire                lane11_bank_0_new_negative;
-  wire       [8:0]    lane12_new_state;
-  wire       [6:0]    lane12_bank_0_extrinsic;
-  wire       [6:0]    lane12_bank_0_updated;
-  wire                lane12_bank_0_new_negative;
-  wire       [8:0]    lane13_new_state;
-  wire       [6:0]    lane13_bank_0_extrinsic;
-  wire       [6:0]    lane13_bank_0_updated;
-  wire                lane13_bank_0_new_negative;
-  wire       [8:0]    lane14_new_state;
-  wire       [6:0]    lane14_bank_0_extrinsic;
-  wire       [6:0]    lane14_bank_0_updated;
-  wire                lane14_bank_0_new_negative;
-  wire       [8:0]    lane15_new_state;
-  wire       [6:0]    lane15_bank_0_extrinsic;
-  wire       [6:0]    lane15_bank_0_updated;
-  wire                lane15_bank_0_new_negative;
-  wire       [8:0]    lane16_new_state;
-  wire       [6:0]    lane16_bank_0_extrinsic;
-  wire       [6:0]    lane16_bank_0_updated;
-  wire                lane16_bank_0_new_negative;
-  wire       [8:0]    lane17_new_state;
-  wire       [6:0]    lane17_bank_0_extrinsic;
-  wire       [6:0]    lane17_bank_0_updated;
-  wire                lane17_bank_0_new_negative;
-  wire       [8:0]    lane18_new_state;
-  wire       [6:0]    lane18_bank_0_extrinsic;
-  wire       [6:0]    lane18_bank_0_updated;
-  wire                lane18_bank_0_new_negative;
-  wire       [8:0]    lane19_new_state;
-  wire       [6:0]    lane19_bank_0_extrinsic;
-  wire       [6:0]    lane19_bank_0_updated;
-  wire                lane19_bank_0_new_negative;
-  wire       [8:0]    lane20_new_state;
-  wire       [6:0]    lane20_bank_0_extrinsic;
-  wire       [6:0]    lane20_bank_0_updated;
-  wire                lane20_bank_0_new_negative;
+  wire       [143:0]  group0_new_state;
+  wire       [111:0]  group0_bank_0_extrinsic;
+  wire       [111:0]  group0_bank_0_updated;
+  wire       [15:0]   group0_bank_0_new_negative;
+  wire       [15:0]   group0_bank_0_decision;
+  wire       [44:0]   group1_new_state;
+  wire       [34:0]   group1_bank_0_extrinsic;
+  wire       [34:0]   group1_bank_0_updated;
+  wire       [4:0]    group1_bank_0_new_negative;
+  wire       [4:0]    group1_bank_0_decision;
   wire       [146:0]  bank0_posterior_shifter_rotated;
   wire       [20:0]   bank0_check_shifter_rotated;
   wire                control_forget;
@@ -551,404 +401,45 @@ module example_decoder_core (
     .bank0_fetch_at    (script_bank0_fetch_at[2:0]   ), //o
     .aclk              (aclk                         )  //i
   );
-  example_decoder_check_unit lane0 (
-    .control_forget         (control_forget             ), //i
-    .control_old_position   (control_old_position[2:0]  ), //i
-    .control_absent         (control_absent             ), //i
-    .control_restart        (control_restart            ), //i
-    .control_position       (control_position[2:0]      ), //i
-    .control_capture        (control_capture            ), //i
-    .control_mute           (control_mute               ), //i
-    .control_new_position_0 (control_new_position_0[2:0]), //i
-    .old_state              (lane0_old_state[8:0]       ), //i
-    .new_state              (lane0_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane0_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane0_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane0_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane0_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane0_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane0_bank_0_new_negative  ), //o
-    .aclk                   (aclk                       )  //i
+  example_decoder_check_group16 group0 (
+    .control_forget         (control_forget                  ), //i
+    .control_old_position   (control_old_position[2:0]       ), //i
+    .control_absent         (control_absent                  ), //i
+    .control_restart        (control_restart                 ), //i
+    .control_position       (control_position[2:0]           ), //i
+    .control_capture        (control_capture                 ), //i
+    .control_mute           (control_mute                    ), //i
+    .control_new_position_0 (control_new_position_0[2:0]     ), //i
+    .old_state              (group0_old_state[143:0]         ), //i
+    .new_state              (group0_new_state[143:0]         ), //o
+    .bank_0_old_negative    (group0_bank_0_old_negative[15:0]), //i
+    .bank_0_posterior       (group0_bank_0_posterior[111:0]  ), //i
+    .bank_0_extrinsic       (group0_bank_0_extrinsic[111:0]  ), //o
+    .bank_0_fetched         (group0_bank_0_fetched[111:0]    ), //i
+    .bank_0_updated         (group0_bank_0_updated[111:0]    ), //o
+    .bank_0_new_negative    (group0_bank_0_new_negative[15:0]), //o
+    .bank_0_decision        (group0_bank_0_decision[15:0]    ), //o
+    .aclk                   (aclk                            )  //i
   );
-  example_decoder_check_unit lane1 (
-    .control_forget         (control_forget             ), //i
-    .control_old_position   (control_old_position[2:0]  ), //i
-    .control_absent         (control_absent             ), //i
-    .control_restart        (control_restart            ), //i
-    .control_position       (control_position[2:0]      ), //i
-    .control_capture        (control_capture            ), //i
-    .control_mute           (control_mute               ), //i
-    .control_new_position_0 (control_new_position_0[2:0]), //i
-    .old_state              (lane1_old_state[8:0]       ), //i
-    .new_state              (lane1_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane1_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane1_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane1_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane1_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane1_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane1_bank_0_new_negative  ), //o
-    .aclk                   (aclk                       )  //i
-  );
-  example_decoder_check_unit lane2 (
-    .control_forget         (control_forget             ), //i
-    .control_old_position   (control_old_position[2:0]  ), //i
-    .control_absent         (control_absent             ), //i
-    .control_restart        (control_restart            ), //i
-    .control_position       (control_position[2:0]      ), //i
-    .control_capture        (control_capture            ), //i
-    .control_mute           (control_mute               ), //i
-    .control_new_position_0 (control_new_position_0[2:0]), //i
-    .old_state              (lane2_old_state[8:0]       ), //i
-    .new_state              (lane2_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane2_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane2_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane2_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane2_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane2_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane2_bank_0_new_negative  ), //o
-    .aclk                   (aclk                       )  //i
-  );
-  example_decoder_check_unit lane3 (
-    .control_forget         (control_forget             ), //i
-    .control_old_position   (control_old_position[2:0]  ), //i
-    .control_absent         (control_absent             ), //i
-    .control_restart        (control_restart            ), //i
-    .control_position       (control_position[2:0]      ), //i
-    .control_capture        (control_capture            ), //i
-    .control_mute           (control_mute               ), //i
-    .control_new_position_0 (control_new_position_0[2:0]), //i
-    .old_state              (lane3_old_state[8:0]       ), //i
-    .new_state              (lane3_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane3_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane3_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane3_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane3_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane3_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane3_bank_0_new_negative  ), //o
-    .aclk                   (aclk                       )  //i
-  );
-  example_decoder_check_unit lane4 (
-    .control_forget         (control_forget             ), //i
-    .control_old_position   (control_old_position[2:0]  ), //i
-    .control_absent         (control_absent             ), //i
-    .control_restart        (control_restart            ), //i
-    .control_position       (control_position[2:0]      ), //i
-    .control_capture        (control_capture            ), //i
-    .control_mute           (control_mute               ), //i
-    .control_new_position_0 (control_new_position_0[2:0]), //i
-    .old_state              (lane4_old_state[8:0]       ), //i
-    .new_state              (lane4_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane4_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane4_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane4_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane4_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane4_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane4_bank_0_new_negative  ), //o
-    .aclk                   (aclk                       )  //i
-  );
-  example_decoder_check_unit lane5 (
-    .control_forget         (control_forget             ), //i
-    .control_old_position   (control_old_position[2:0]  ), //i
-    .control_absent         (control_absent             ), //i
-    .control_restart        (control_restart            ), //i
-    .control_position       (control_position[2:0]      ), //i
-    .control_capture        (control_capture            ), //i
-    .control_mute           (control_mute               ), //i
-    .control_new_position_0 (control_new_position_0[2:0]), //i
-    .old_state              (lane5_old_state[8:0]       ), //i
-    .new_state              (lane5_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane5_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane5_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane5_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane5_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane5_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane5_bank_0_new_negative  ), //o
-    .aclk                   (aclk                       )  //i
-  );
-  example_decoder_check_unit lane6 (
-    .control_forget         (control_forget             ), //i
-    .control_old_position   (control_old_position[2:0]  ), //i
-    .control_absent         (control_absent             ), //i
-    .control_restart        (control_restart            ), //i
-    .control_position       (control_position[2:0]      ), //i
-    .control_capture        (control_capture            ), //i
-    .control_mute           (control_mute               ), //i
-    .control_new_position_0 (control_new_position_0[2:0]), //i
-    .old_state              (lane6_old_state[8:0]       ), //i
-    .new_state              (lane6_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane6_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane6_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane6_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane6_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane6_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane6_bank_0_new_negative  ), //o
-    .aclk                   (aclk                       )  //i
-  );
-  example_decoder_check_unit lane7 (
-    .control_forget         (control_forget             ), //i
-    .control_old_position   (control_old_position[2:0]  ), //i
-    .control_absent         (control_absent             ), //i
-    .control_restart        (control_restart            ), //i
-    .control_position       (control_position[2:0]      ), //i
-    .control_capture        (control_capture            ), //i
-    .control_mute           (control_mute               ), //i
-    .control_new_position_0 (control_new_position_0[2:0]), //i
-    .old_state              (lane7_old_state[8:0]       ), //i
-    .new_state              (lane7_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane7_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane7_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane7_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane7_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane7_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane7_bank_0_new_negative  ), //o
-    .aclk                   (aclk                       )  //i
-  );
-  example_decoder_check_unit lane8 (
-    .control_forget         (control_forget             ), //i
-    .control_old_position   (control_old_position[2:0]  ), //i
-    .control_absent         (control_absent             ), //i
-    .control_restart        (control_restart            ), //i
-    .control_position       (control_position[2:0]      ), //i
-    .control_capture        (control_capture            ), //i
-    .control_mute           (control_mute               ), //i
-    .control_new_position_0 (control_new_position_0[2:0]), //i
-    .old_state              (lane8_old_state[8:0]       ), //i
-    .new_state              (lane8_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane8_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane8_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane8_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane8_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane8_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane8_bank_0_new_negative  ), //o
-    .aclk                   (aclk                       )  //i
-  );
-  example_decoder_check_unit lane9 (
-    .control_forget         (control_forget             ), //i
-    .control_old_position   (control_old_position[2:0]  ), //i
-    .control_absent         (control_absent             ), //i
-    .control_restart        (control_restart            ), //i
-    .control_position       (control_position[2:0]      ), //i
-    .control_capture        (control_capture            ), //i
-    .control_mute           (control_mute               ), //i
-    .control_new_position_0 (control_new_position_0[2:0]), //i
-    .old_state              (lane9_old_state[8:0]       ), //i
-    .new_state              (lane9_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane9_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane9_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane9_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane9_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane9_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane9_bank_0_new_negative  ), //o
-    .aclk                   (aclk                       )  //i
-  );
-  example_decoder_check_unit lane10 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane10_old_state[8:0]       ), //i
-    .new_state              (lane10_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane10_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane10_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane10_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane10_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane10_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane10_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
-  );
-  example_decoder_check_unit lane11 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane11_old_state[8:0]       ), //i
-    .new_state              (lane11_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane11_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane11_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane11_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane11_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane11_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane11_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
-  );
-  example_decoder_check_unit lane12 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane12_old_state[8:0]       ), //i
-    .new_state              (lane12_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane12_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane12_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane12_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane12_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane12_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane12_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
-  );
-  example_decoder_check_unit lane13 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane13_old_state[8:0]       ), //i
-    .new_state              (lane13_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane13_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane13_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane13_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane13_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane13_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane13_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
-  );
-  example_decoder_check_unit lane14 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane14_old_state[8:0]       ), //i
-    .new_state              (lane14_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane14_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane14_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane14_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane14_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane14_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane14_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
-  );
-  example_decoder_check_unit lane15 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane15_old_state[8:0]       ), //i
-    .new_state              (lane15_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane15_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane15_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane15_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane15_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane15_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane15_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
-  );
-  example_decoder_check_unit lane16 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane16_old_state[8:0]       ), //i
-    .new_state              (lane16_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane16_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane16_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane16_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane16_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane16_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane16_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
-  );
-  example_decoder_check_unit lane17 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane17_old_state[8:0]       ), //i
-    .new_state              (lane17_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane17_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane17_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane17_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane17_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane17_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane17_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
-  );
-  example_decoder_check_unit lane18 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane18_old_state[8:0]       ), //i
-    .new_state              (lane18_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane18_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane18_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane18_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane18_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane18_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane18_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
-  );
-  example_decoder_check_unit lane19 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane19_old_state[8:0]       ), //i
-    .new_state              (lane19_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane19_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane19_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane19_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane19_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane19_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane19_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
-  );
-  example_decoder_check_unit lane20 (
-    .control_forget         (control_forget              ), //i
-    .control_old_position   (control_old_position[2:0]   ), //i
-    .control_absent         (control_absent              ), //i
-    .control_restart        (control_restart             ), //i
-    .control_position       (control_position[2:0]       ), //i
-    .control_capture        (control_capture             ), //i
-    .control_mute           (control_mute                ), //i
-    .control_new_position_0 (control_new_position_0[2:0] ), //i
-    .old_state              (lane20_old_state[8:0]       ), //i
-    .new_state              (lane20_new_state[8:0]       ), //o
-    .bank_0_old_negative    (lane20_bank_0_old_negative  ), //i
-    .bank_0_posterior       (lane20_bank_0_posterior[6:0]), //i
-    .bank_0_extrinsic       (lane20_bank_0_extrinsic[6:0]), //o
-    .bank_0_fetched         (lane20_bank_0_fetched[6:0]  ), //i
-    .bank_0_updated         (lane20_bank_0_updated[6:0]  ), //o
-    .bank_0_new_negative    (lane20_bank_0_new_negative  ), //o
-    .aclk                   (aclk                        )  //i
+  example_decoder_check_group5 group1 (
+    .control_forget         (control_forget                 ), //i
+    .control_old_position   (control_old_position[2:0]      ), //i
+    .control_absent         (control_absent                 ), //i
+    .control_restart        (control_restart                ), //i
+    .control_position       (control_position[2:0]          ), //i
+    .control_capture        (control_capture                ), //i
+    .control_mute           (control_mute                   ), //i
+    .control_new_position_0 (control_new_position_0[2:0]    ), //i
+    .old_state              (group1_old_state[44:0]         ), //i
+    .new_state              (group1_new_state[44:0]         ), //o
+    .bank_0_old_negative    (group1_bank_0_old_negative[4:0]), //i
+    .bank_0_posterior       (group1_bank_0_posterior[34:0]  ), //i
+    .bank_0_extrinsic       (group1_bank_0_extrinsic[34:0]  ), //o
+    .bank_0_fetched         (group1_bank_0_fetched[34:0]    ), //i
+    .bank_0_updated         (group1_bank_0_updated[34:0]    ), //o
+    .bank_0_new_negative    (group1_bank_0_new_negative[4:0]), //o
+    .bank_0_decision        (group1_bank_0_decision[4:0]    ), //o
+    .aclk                   (aclk                           )  //i
   );
   example_decoder_bank0_posterior_shifter bank0_posterior_shifter (
     .data    (bank0_source0[146:0]                  ), //i
@@ -978,27 +469,8 @@ module example_decoder_core (
   assign control_restart = restarts_5[0];
   assign control_capture = ends_pass_6[0];
   always @(*) begin
-    new_states[8 : 0] = lane0_new_state;
-    new_states[17 : 9] = lane1_new_state;
-    new_states[26 : 18] = lane2_new_state;
-    new_states[35 : 27] = lane3_new_state;
-    new_states[44 : 36] = lane4_new_state;
-    new_states[53 : 45] = lane5_new_state;
-    new_states[62 : 54] = lane6_new_state;
-    new_states[71 : 63] = lane7_new_state;
-    new_states[80 : 72] = lane8_new_state;
-    new_states[89 : 81] = lane9_new_state;
-    new_states[98 : 90] = lane10_new_state;
-    new_states[107 : 99] = lane11_new_state;
-    new_states[116 : 108] = lane12_new_state;
-    new_states[125 : 117] = lane13_new_state;
-    new_states[134 : 126] = lane14_new_state;
-    new_states[143 : 135] = lane15_new_state;
-    new_states[152 : 144] = lane16_new_state;
-    new_states[161 : 153] = lane17_new_state;
-    new_states[170 : 162] = lane18_new_state;
-    new_states[179 : 171] = lane19_new_state;
-    new_states[188 : 180] = lane20_new_state;
+    new_states[143 : 0] = group0_new_state;
+    new_states[188 : 144] = group1_new_state;
   end
 
   assign states_write_at = script_state_write_at;
@@ -1007,51 +479,13 @@ module example_decoder_core (
   assign states_read_at = state_at_1;
   assign states_reads = 1'b1;
   assign states_word = states_memory_spinal_port1;
-  assign lane0_old_state = states_word[8 : 0];
-  assign lane1_old_state = states_word[17 : 9];
-  assign lane2_old_state = states_word[26 : 18];
-  assign lane3_old_state = states_word[35 : 27];
-  assign lane4_old_state = states_word[44 : 36];
-  assign lane5_old_state = states_word[53 : 45];
-  assign lane6_old_state = states_word[62 : 54];
-  assign lane7_old_state = states_word[71 : 63];
-  assign lane8_old_state = states_word[80 : 72];
-  assign lane9_old_state = states_word[89 : 81];
-  assign lane10_old_state = states_word[98 : 90];
-  assign lane11_old_state = states_word[107 : 99];
-  assign lane12_old_state = states_word[116 : 108];
-  assign lane13_old_state = states_word[125 : 117];
-  assign lane14_old_state = states_word[134 : 126];
-  assign lane15_old_state = states_word[143 : 135];
-  assign lane16_old_state = states_word[152 : 144];
-  assign lane17_old_state = states_word[161 : 153];
-  assign lane18_old_state = states_word[170 : 162];
-  assign lane19_old_state = states_word[179 : 171];
-  assign lane20_old_state = states_word[188 : 180];
+  assign group0_old_state = states_word[143 : 0];
+  assign group1_old_state = states_word[188 : 144];
   assign bank0_write_address_pair = script_bank0_write_at;
   assign bank0_read_address_pair = script_bank0_read_at;
   always @(*) begin
-    bank0_updated[6 : 0] = lane0_bank_0_updated;
-    bank0_updated[13 : 7] = lane1_bank_0_updated;
-    bank0_updated[20 : 14] = lane2_bank_0_updated;
-    bank0_updated[27 : 21] = lane3_bank_0_updated;
-    bank0_updated[34 : 28] = lane4_bank_0_updated;
-    bank0_updated[41 : 35] = lane5_bank_0_updated;
-    bank0_updated[48 : 42] = lane6_bank_0_updated;
-    bank0_updated[55 : 49] = lane7_bank_0_updated;
-    bank0_updated[62 : 56] = lane8_bank_0_updated;
-    bank0_updated[69 : 63] = lane9_bank_0_updated;
-    bank0_updated[76 : 70] = lane10_bank_0_updated;
-    bank0_updated[83 : 77] = lane11_bank_0_updated;
-    bank0_updated[90 : 84] = lane12_bank_0_updated;
-    bank0_updated[97 : 91] = lane13_bank_0_updated;
-    bank0_updated[104 : 98] = lane14_bank_0_updated;
-    bank0_updated[111 : 105] = lane15_bank_0_updated;
-    bank0_updated[118 : 112] = lane16_bank_0_updated;
-    bank0_updated[125 : 119] = lane17_bank_0_updated;
-    bank0_updated[132 : 126] = lane18_bank_0_updated;
-    bank0_updated[139 : 133] = lane19_bank_0_updated;
-    bank0_updated[146 : 140] = lane20_bank_0_updated;
+    bank0_updated[111 : 0] = group0_bank_0_updated;
+    bank0_updated[146 : 112] = group1_bank_0_updated;
   end
 
   assign bank0_posteriors_write_at = bank0_written_1_pair;
@@ -1094,49 +528,11 @@ module example_decoder_core (
 
   assign bank0_source0 = (bank0_loads_1 ? bank0_llrs0 : bank0_posteriors_word);
   assign bank0_shift = (bank0_loads ? script_bank0_load_shift : script_bank0_read_shift);
-  assign lane0_bank_0_posterior = bank0_posterior_shifter_rotated[6 : 0];
-  assign lane1_bank_0_posterior = bank0_posterior_shifter_rotated[13 : 7];
-  assign lane2_bank_0_posterior = bank0_posterior_shifter_rotated[20 : 14];
-  assign lane3_bank_0_posterior = bank0_posterior_shifter_rotated[27 : 21];
-  assign lane4_bank_0_posterior = bank0_posterior_shifter_rotated[34 : 28];
-  assign lane5_bank_0_posterior = bank0_posterior_shifter_rotated[41 : 35];
-  assign lane6_bank_0_posterior = bank0_posterior_shifter_rotated[48 : 42];
-  assign lane7_bank_0_posterior = bank0_posterior_shifter_rotated[55 : 49];
-  assign lane8_bank_0_posterior = bank0_posterior_shifter_rotated[62 : 56];
-  assign lane9_bank_0_posterior = bank0_posterior_shifter_rotated[69 : 63];
-  assign lane10_bank_0_posterior = bank0_posterior_shifter_rotated[76 : 70];
-  assign lane11_bank_0_posterior = bank0_posterior_shifter_rotated[83 : 77];
-  assign lane12_bank_0_posterior = bank0_posterior_shifter_rotated[90 : 84];
-  assign lane13_bank_0_posterior = bank0_posterior_shifter_rotated[97 : 91];
-  assign lane14_bank_0_posterior = bank0_posterior_shifter_rotated[104 : 98];
-  assign lane15_bank_0_posterior = bank0_posterior_shifter_rotated[111 : 105];
-  assign lane16_bank_0_posterior = bank0_posterior_shifter_rotated[118 : 112];
-  assign lane17_bank_0_posterior = bank0_posterior_shifter_rotated[125 : 119];
-  assign lane18_bank_0_posterior = bank0_posterior_shifter_rotated[132 : 126];
-  assign lane19_bank_0_posterior = bank0_posterior_shifter_rotated[139 : 133];
-  assign lane20_bank_0_posterior = bank0_posterior_shifter_rotated[146 : 140];
+  assign group0_bank_0_posterior = bank0_posterior_shifter_rotated[111 : 0];
+  assign group1_bank_0_posterior = bank0_posterior_shifter_rotated[146 : 112];
   always @(*) begin
-    bank0_new_signs[0 : 0] = lane0_bank_0_new_negative;
-    bank0_new_signs[1 : 1] = lane1_bank_0_new_negative;
-    bank0_new_signs[2 : 2] = lane2_bank_0_new_negative;
-    bank0_new_signs[3 : 3] = lane3_bank_0_new_negative;
-    bank0_new_signs[4 : 4] = lane4_bank_0_new_negative;
-    bank0_new_signs[5 : 5] = lane5_bank_0_new_negative;
-    bank0_new_signs[6 : 6] = lane6_bank_0_new_negative;
-    bank0_new_signs[7 : 7] = lane7_bank_0_new_negative;
-    bank0_new_signs[8 : 8] = lane8_bank_0_new_negative;
-    bank0_new_signs[9 : 9] = lane9_bank_0_new_negative;
-    bank0_new_signs[10 : 10] = lane10_bank_0_new_negative;
-    bank0_new_signs[11 : 11] = lane11_bank_0_new_negative;
-    bank0_new_signs[12 : 12] = lane12_bank_0_new_negative;
-    bank0_new_signs[13 : 13] = lane13_bank_0_new_negative;
-    bank0_new_signs[14 : 14] = lane14_bank_0_new_negative;
-    bank0_new_signs[15 : 15] = lane15_bank_0_new_negative;
-    bank0_new_signs[16 : 16] = lane16_bank_0_new_negative;
-    bank0_new_signs[17 : 17] = lane17_bank_0_new_negative;
-    bank0_new_signs[18 : 18] = lane18_bank_0_new_negative;
-    bank0_new_signs[19 : 19] = lane19_bank_0_new_negative;
-    bank0_new_signs[20 : 20] = lane20_bank_0_new_negative;
+    bank0_new_signs[15 : 0] = group0_bank_0_new_negative;
+    bank0_new_signs[20 : 16] = group1_bank_0_new_negative;
   end
 
   assign bank0_signs_write_at = bank0_sign_at_1;
@@ -1145,49 +541,11 @@ module example_decoder_core (
   assign bank0_signs_read_at = bank0_sign_read_at_1;
   assign bank0_signs_reads = 1'b1;
   assign bank0_signs_word = bank0_signs_memory_spinal_port1;
-  assign lane0_bank_0_old_negative = bank0_signs_word[0];
-  assign lane1_bank_0_old_negative = bank0_signs_word[1];
-  assign lane2_bank_0_old_negative = bank0_signs_word[2];
-  assign lane3_bank_0_old_negative = bank0_signs_word[3];
-  assign lane4_bank_0_old_negative = bank0_signs_word[4];
-  assign lane5_bank_0_old_negative = bank0_signs_word[5];
-  assign lane6_bank_0_old_negative = bank0_signs_word[6];
-  assign lane7_bank_0_old_negative = bank0_signs_word[7];
-  assign lane8_bank_0_old_negative = bank0_signs_word[8];
-  assign lane9_bank_0_old_negative = bank0_signs_word[9];
-  assign lane10_bank_0_old_negative = bank0_signs_word[10];
-  assign lane11_bank_0_old_negative = bank0_signs_word[11];
-  assign lane12_bank_0_old_negative = bank0_signs_word[12];
-  assign lane13_bank_0_old_negative = bank0_signs_word[13];
-  assign lane14_bank_0_old_negative = bank0_signs_word[14];
-  assign lane15_bank_0_old_negative = bank0_signs_word[15];
-  assign lane16_bank_0_old_negative = bank0_signs_word[16];
-  assign lane17_bank_0_old_negative = bank0_signs_word[17];
-  assign lane18_bank_0_old_negative = bank0_signs_word[18];
-  assign lane19_bank_0_old_negative = bank0_signs_word[19];
-  assign lane20_bank_0_old_negative = bank0_signs_word[20];
+  assign group0_bank_0_old_negative = bank0_signs_word[15 : 0];
+  assign group1_bank_0_old_negative = bank0_signs_word[20 : 16];
   always @(*) begin
-    bank0_parked[6 : 0] = lane0_bank_0_extrinsic;
-    bank0_parked[13 : 7] = lane1_bank_0_extrinsic;
-    bank0_parked[20 : 14] = lane2_bank_0_extrinsic;
-    bank0_parked[27 : 21] = lane3_bank_0_extrinsic;
-    bank0_parked[34 : 28] = lane4_bank_0_extrinsic;
-    bank0_parked[41 : 35] = lane5_bank_0_extrinsic;
-    bank0_parked[48 : 42] = lane6_bank_0_extrinsic;
-    bank0_parked[55 : 49] = lane7_bank_0_extrinsic;
-    bank0_parked[62 : 56] = lane8_bank_0_extrinsic;
-    bank0_parked[69 : 63] = lane9_bank_0_extrinsic;
-    bank0_parked[76 : 70] = lane10_bank_0_extrinsic;
-    bank0_parked[83 : 77] = lane11_bank_0_extrinsic;
-    bank0_parked[90 : 84] = lane12_bank_0_extrinsic;
-    bank0_parked[97 : 91] = lane13_bank_0_extrinsic;
-    bank0_parked[104 : 98] = lane14_bank_0_extrinsic;
-    bank0_parked[111 : 105] = lane15_bank_0_extrinsic;
-    bank0_parked[118 : 112] = lane16_bank_0_extrinsic;
-    bank0_parked[125 : 119] = lane17_bank_0_extrinsic;
-    bank0_parked[132 : 126] = lane18_bank_0_extrinsic;
-    bank0_parked[139 : 133] = lane19_bank_0_extrinsic;
-    bank0_parked[146 : 140] = lane20_bank_0_extrinsic;
+    bank0_parked[111 : 0] = group0_bank_0_extrinsic;
+    bank0_parked[146 : 112] = group1_bank_0_extrinsic;
   end
 
   assign bank0_extrinsics_write_at = script_bank0_park_at;
@@ -1196,50 +554,12 @@ module example_decoder_core (
   assign bank0_extrinsics_read_at = script_bank0_fetch_at;
   assign bank0_extrinsics_reads = 1'b1;
   assign bank0_extrinsics_word = bank0_extrinsics_memory_spinal_port1;
-  assign lane0_bank_0_fetched = bank0_extrinsics_word[6 : 0];
-  assign lane1_bank_0_fetched = bank0_extrinsics_word[13 : 7];
-  assign lane2_bank_0_fetched = bank0_extrinsics_word[20 : 14];
-  assign lane3_bank_0_fetched = bank0_extrinsics_word[27 : 21];
-  assign lane4_bank_0_fetched = bank0_extrinsics_word[34 : 28];
-  assign lane5_bank_0_fetched = bank0_extrinsics_word[41 : 35];
-  assign lane6_bank_0_fetched = bank0_extrinsics_word[48 : 42];
-  assign lane7_bank_0_fetched = bank0_extrinsics_word[55 : 49];
-  assign lane8_bank_0_fetched = bank0_extrinsics_word[62 : 56];
-  assign lane9_bank_0_fetched = bank0_extrinsics_word[69 : 63];
-  assign lane10_bank_0_fetched = bank0_extrinsics_word[76 : 70];
-  assign lane11_bank_0_fetched = bank0_extrinsics_word[83 : 77];
-  assign lane12_bank_0_fetched = bank0_extrinsics_word[90 : 84];
-  assign lane13_bank_0_fetched = bank0_extrinsics_word[97 : 91];
-  assign lane14_bank_0_fetched = bank0_extrinsics_word[104 : 98];
-  assign lane15_bank_0_fetched = bank0_extrinsics_word[111 : 105];
-  assign lane16_bank_0_fetched = bank0_extrinsics_word[118 : 112];
-  assign lane17_bank_0_fetched = bank0_extrinsics_word[125 : 119];
-  assign lane18_bank_0_fetched = bank0_extrinsics_word[132 : 126];
-  assign lane19_bank_0_fetched = bank0_extrinsics_word[139 : 133];
-  assign lane20_bank_0_fetched = bank0_extrinsics_word[146 : 140];
+  assign group0_bank_0_fetched = bank0_extrinsics_word[111 : 0];
+  assign group1_bank_0_fetched = bank0_extrinsics_word[146 : 112];
   assign bank0_kept_pair = bank0_written_1_pair;
   always @(*) begin
-    bank0_decided[0 : 0] = lane0_bank_0_updated[6];
-    bank0_decided[1 : 1] = lane1_bank_0_updated[6];
-    bank0_decided[2 : 2] = lane2_bank_0_updated[6];
-    bank0_decided[3 : 3] = lane3_bank_0_updated[6];
-    bank0_decided[4 : 4] = lane4_bank_0_updated[6];
-    bank0_decided[5 : 5] = lane5_bank_0_updated[6];
-    bank0_decided[6 : 6] = lane6_bank_0_updated[6];
-    bank0_decided[7 : 7] = lane7_bank_0_updated[6];
-    bank0_decided[8 : 8] = lane8_bank_0_updated[6];
-    bank0_decided[9 : 9] = lane9_bank_0_updated[6];
-    bank0_decided[10 : 10] = lane10_bank_0_updated[6];
-    bank0_decided[11 : 11] = lane11_bank_0_updated[6];
-    bank0_decided[12 : 12] = lane12_bank_0_updated[6];
-    bank0_decided[13 : 13] = lane13_bank_0_updated[6];
-    bank0_decided[14 : 14] = lane14_bank_0_updated[6];
-    bank0_decided[15 : 15] = lane15_bank_0_updated[6];
-    bank0_decided[16 : 16] = lane16_bank_0_updated[6];
-    bank0_decided[17 : 17] = lane17_bank_0_updated[6];
-    bank0_decided[18 : 18] = lane18_bank_0_updated[6];
-    bank0_decided[19 : 19] = lane19_bank_0_updated[6];
-    bank0_decided[20 : 20] = lane20_bank_0_updated[6];
+    bank0_decided[15 : 0] = group0_bank_0_decision;
+    bank0_decided[20 : 16] = group1_bank_0_decision;
   end
 
   assign bank0_check_address_pair = script_bank0_check_at;

@@ -28,54 +28,16 @@ module example_decoder_loader (
 );
 
   wire                script_enable;
-  wire       [7:0]    limiter0_raw;
-  wire       [7:0]    limiter1_raw;
-  wire       [7:0]    limiter2_raw;
-  wire       [7:0]    limiter3_raw;
-  wire       [7:0]    limiter4_raw;
-  wire       [7:0]    limiter5_raw;
-  wire       [7:0]    limiter6_raw;
-  wire       [7:0]    limiter7_raw;
-  wire       [7:0]    limiter8_raw;
-  wire       [7:0]    limiter9_raw;
-  wire       [7:0]    limiter10_raw;
-  wire       [7:0]    limiter11_raw;
-  wire       [7:0]    limiter12_raw;
-  wire       [7:0]    limiter13_raw;
-  wire       [7:0]    limiter14_raw;
-  wire       [7:0]    limiter15_raw;
-  wire       [7:0]    limiter16_raw;
-  wire       [7:0]    limiter17_raw;
-  wire       [7:0]    limiter18_raw;
-  wire       [7:0]    limiter19_raw;
-  wire       [7:0]    limiter20_raw;
+  wire       [127:0]  limiter0_raw;
+  wire       [39:0]   limiter1_raw;
   wire       [2:0]    script_write_at;
   wire       [0:0]    script_punctured;
   wire       [0:0]    script_takes_beat;
   wire       [0:0]    script_first_beat;
   wire       [0:0]    script_last_beat;
   wire       [0:0]    script_last_step;
-  wire       [4:0]    limiter0_limited;
-  wire       [4:0]    limiter1_limited;
-  wire       [4:0]    limiter2_limited;
-  wire       [4:0]    limiter3_limited;
-  wire       [4:0]    limiter4_limited;
-  wire       [4:0]    limiter5_limited;
-  wire       [4:0]    limiter6_limited;
-  wire       [4:0]    limiter7_limited;
-  wire       [4:0]    limiter8_limited;
-  wire       [4:0]    limiter9_limited;
-  wire       [4:0]    limiter10_limited;
-  wire       [4:0]    limiter11_limited;
-  wire       [4:0]    limiter12_limited;
-  wire       [4:0]    limiter13_limited;
-  wire       [4:0]    limiter14_limited;
-  wire       [4:0]    limiter15_limited;
-  wire       [4:0]    limiter16_limited;
-  wire       [4:0]    limiter17_limited;
-  wire       [4:0]    limiter18_limited;
-  wire       [4:0]    limiter19_limited;
-  wire       [4:0]    limiter20_limited;
+  wire       [79:0]   limiter0_limited;
+  wire       [24:0]   limiter1_limited;
   wire       [2:0]    _zz_next_step;
   wire       [0:0]    _zz_filled;
   reg        [2:0]    next_step;
@@ -115,89 +77,13 @@ module example_decoder_loader (
     .last_step  (script_last_step    ), //o
     .aclk       (aclk                )  //i
   );
-  example_decoder_llr_limiter limiter0 (
-    .raw     (limiter0_raw[7:0]    ), //i
-    .limited (limiter0_limited[4:0])  //o
+  example_decoder_llr_limiter16 limiter0 (
+    .raw     (limiter0_raw[127:0]   ), //i
+    .limited (limiter0_limited[79:0])  //o
   );
-  example_decoder_llr_limiter limiter1 (
-    .raw     (limiter1_raw[7:0]    ), //i
-    .limited (limiter1_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter2 (
-    .raw     (limiter2_raw[7:0]    ), //i
-    .limited (limiter2_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter3 (
-    .raw     (limiter3_raw[7:0]    ), //i
-    .limited (limiter3_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter4 (
-    .raw     (limiter4_raw[7:0]    ), //i
-    .limited (limiter4_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter5 (
-    .raw     (limiter5_raw[7:0]    ), //i
-    .limited (limiter5_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter6 (
-    .raw     (limiter6_raw[7:0]    ), //i
-    .limited (limiter6_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter7 (
-    .raw     (limiter7_raw[7:0]    ), //i
-    .limited (limiter7_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter8 (
-    .raw     (limiter8_raw[7:0]    ), //i
-    .limited (limiter8_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter9 (
-    .raw     (limiter9_raw[7:0]    ), //i
-    .limited (limiter9_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter10 (
-    .raw     (limiter10_raw[7:0]    ), //i
-    .limited (limiter10_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter11 (
-    .raw     (limiter11_raw[7:0]    ), //i
-    .limited (limiter11_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter12 (
-    .raw     (limiter12_raw[7:0]    ), //i
-    .limited (limiter12_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter13 (
-    .raw     (limiter13_raw[7:0]    ), //i
-    .limited (limiter13_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter14 (
-    .raw     (limiter14_raw[7:0]    ), //i
-    .limited (limiter14_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter15 (
-    .raw     (limiter15_raw[7:0]    ), //i
-    .limited (limiter15_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter16 (
-    .raw     (limiter16_raw[7:0]    ), //i
-    .limited (limiter16_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter17 (
-    .raw     (limiter17_raw[7:0]    ), //i
-    .limited (limiter17_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter18 (
-    .raw     (limiter18_raw[7:0]    ), //i
-    .limited (limiter18_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter19 (
-    .raw     (limiter19_raw[7:0]    ), //i
-    .limited (limiter19_limited[4:0])  //o
-  );
-  example_decoder_llr_limiter limiter20 (
-    .raw     (limiter20_raw[7:0]    ), //i
-    .limited (limiter20_limited[4:0])  //o
+  example_decoder_llr_limiter5 limiter1 (
+    .raw     (limiter1_raw[39:0]    ), //i
+    .limited (limiter1_limited[24:0])  //o
   );
   assign blank = (script_punctured[0] || ended);
   assign active = ((primed && (! filled[0])) && (! dropping));
@@ -216,50 +102,12 @@ module example_decoder_loader (
   assign request_framing_error = requests_0_framing_error;
   assign unused_reserved = (|s_axis_tuser[31 : 18]);
   assign bytes = s_axis_tdata[167 : 0];
-  assign limiter0_raw = bytes[7 : 0];
-  assign limiter1_raw = bytes[15 : 8];
-  assign limiter2_raw = bytes[23 : 16];
-  assign limiter3_raw = bytes[31 : 24];
-  assign limiter4_raw = bytes[39 : 32];
-  assign limiter5_raw = bytes[47 : 40];
-  assign limiter6_raw = bytes[55 : 48];
-  assign limiter7_raw = bytes[63 : 56];
-  assign limiter8_raw = bytes[71 : 64];
-  assign limiter9_raw = bytes[79 : 72];
-  assign limiter10_raw = bytes[87 : 80];
-  assign limiter11_raw = bytes[95 : 88];
-  assign limiter12_raw = bytes[103 : 96];
-  assign limiter13_raw = bytes[111 : 104];
-  assign limiter14_raw = bytes[119 : 112];
-  assign limiter15_raw = bytes[127 : 120];
-  assign limiter16_raw = bytes[135 : 128];
-  assign limiter17_raw = bytes[143 : 136];
-  assign limiter18_raw = bytes[151 : 144];
-  assign limiter19_raw = bytes[159 : 152];
-  assign limiter20_raw = bytes[167 : 160];
+  assign limiter0_raw = bytes[127 : 0];
+  assign limiter1_raw = bytes[167 : 128];
   assign write_address_pair = script_write_at;
   always @(*) begin
-    llrs[4 : 0] = limiter0_limited;
-    llrs[9 : 5] = limiter1_limited;
-    llrs[14 : 10] = limiter2_limited;
-    llrs[19 : 15] = limiter3_limited;
-    llrs[24 : 20] = limiter4_limited;
-    llrs[29 : 25] = limiter5_limited;
-    llrs[34 : 30] = limiter6_limited;
-    llrs[39 : 35] = limiter7_limited;
-    llrs[44 : 40] = limiter8_limited;
-    llrs[49 : 45] = limiter9_limited;
-    llrs[54 : 50] = limiter10_limited;
-    llrs[59 : 55] = limiter11_limited;
-    llrs[64 : 60] = limiter12_limited;
-    llrs[69 : 65] = limiter13_limited;
-    llrs[74 : 70] = limiter14_limited;
-    llrs[79 : 75] = limiter15_limited;
-    llrs[84 : 80] = limiter16_limited;
-    llrs[89 : 85] = limiter17_limited;
-    llrs[94 : 90] = limiter18_limited;
-    llrs[99 : 95] = limiter19_limited;
-    llrs[104 : 100] = limiter20_limited;
+    llrs[79 : 0] = limiter0_limited;
+    llrs[104 : 80] = limiter1_limited;
   end
 
   always @(posedge aclk) begin

@@ -12,23 +12,12 @@ module example_decoder_send_shifter (
 );
 
   wire       [2:0]    digit0;
-  reg        [20:0]   stage0;
+  wire       [20:0]   stage0;
   reg        [20:0]   stage0_1;
   reg        [20:0]   stage0_2;
 
   assign digit0 = amount[2 : 0];
-  always @(*) begin
-    case(digit0)
-      3'b000 : stage0 = data[20 : 0];
-      3'b001 : stage0 = {data[12 : 0],data[20 : 13]};
-      3'b010 : stage0 = {data[13 : 0],data[20 : 14]};
-      3'b011 : stage0 = {data[15 : 0],data[20 : 16]};
-      3'b100 : stage0 = {data[17 : 0],data[20 : 18]};
-      3'b101 : stage0 = {data[18 : 0],data[20 : 19]};
-      default : stage0 = {data[19 : 0],data[20 : 20]};
-    endcase
-  end
-
+  assign stage0 = ((((((((digit0 == 3'b000) ? data[20 : 0] : 21'h0) | ((digit0 == 3'b001) ? {data[12 : 0],data[20 : 13]} : 21'h0)) | ((digit0 == 3'b010) ? {data[13 : 0],data[20 : 14]} : 21'h0)) | ((digit0 == 3'b011) ? {data[15 : 0],data[20 : 16]} : 21'h0)) | ((digit0 == 3'b100) ? {data[17 : 0],data[20 : 18]} : 21'h0)) | ((digit0 == 3'b101) ? {data[18 : 0],data[20 : 19]} : 21'h0)) | ((digit0 == 3'b110) ? {data[19 : 0],data[20 : 20]} : 21'h0));
   assign rotated = stage0_2;
   always @(posedge aclk) begin
     if(enable) begin

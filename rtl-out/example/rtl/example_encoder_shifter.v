@@ -12,41 +12,20 @@ module example_encoder_shifter (
 );
 
   wire       [1:0]    digit0;
-  reg        [20:0]   stage0;
+  wire       [20:0]   stage0;
   wire       [1:0]    digit1;
-  reg        [20:0]   stage1;
+  wire       [20:0]   stage1;
   reg        [20:0]   stage1_1;
   wire       [0:0]    digit2;
   reg        [0:0]    digit2_1;
-  reg        [20:0]   stage2;
+  wire       [20:0]   stage2;
 
   assign digit0 = amount[4 : 3];
-  always @(*) begin
-    case(digit0)
-      2'b00 : stage0 = data[20 : 0];
-      2'b01 : stage0 = {data[7 : 0],data[20 : 8]};
-      default : stage0 = {data[15 : 0],data[20 : 16]};
-    endcase
-  end
-
+  assign stage0 = ((((digit0 == 2'b00) ? data[20 : 0] : 21'h0) | ((digit0 == 2'b01) ? {data[7 : 0],data[20 : 8]} : 21'h0)) | ((digit0 == 2'b10) ? {data[15 : 0],data[20 : 16]} : 21'h0));
   assign digit1 = amount[2 : 1];
-  always @(*) begin
-    case(digit1)
-      2'b00 : stage1 = stage0[20 : 0];
-      2'b01 : stage1 = {stage0[1 : 0],stage0[20 : 2]};
-      2'b10 : stage1 = {stage0[3 : 0],stage0[20 : 4]};
-      default : stage1 = {stage0[5 : 0],stage0[20 : 6]};
-    endcase
-  end
-
+  assign stage1 = (((((digit1 == 2'b00) ? stage0[20 : 0] : 21'h0) | ((digit1 == 2'b01) ? {stage0[1 : 0],stage0[20 : 2]} : 21'h0)) | ((digit1 == 2'b10) ? {stage0[3 : 0],stage0[20 : 4]} : 21'h0)) | ((digit1 == 2'b11) ? {stage0[5 : 0],stage0[20 : 6]} : 21'h0));
   assign digit2 = amount[0 : 0];
-  always @(*) begin
-    case(digit2_1)
-      1'b0 : stage2 = stage1_1[20 : 0];
-      default : stage2 = {stage1_1[0 : 0],stage1_1[20 : 1]};
-    endcase
-  end
-
+  assign stage2 = (((digit2_1 == 1'b0) ? stage1_1[20 : 0] : 21'h0) | ((digit2_1 == 1'b1) ? {stage1_1[0 : 0],stage1_1[20 : 1]} : 21'h0));
   assign rotated = stage2;
   always @(posedge aclk) begin
     if(enable) begin

@@ -22,7 +22,8 @@ read_verilog rtl/example_encoder_dense.v
 read_verilog rtl/example_encoder_shifter.v
 read_verilog rtl/example_encoder_core.v
 read_verilog rtl/example_decoder_load_program.v
-read_verilog rtl/example_decoder_llr_limiter.v
+read_verilog rtl/example_decoder_llr_limiter16.v
+read_verilog rtl/example_decoder_llr_limiter5.v
 read_verilog rtl/example_decoder_loader.v
 read_verilog rtl/example_decoder_slot.v
 read_verilog rtl/example_decoder_sequencer.v
@@ -31,6 +32,8 @@ read_verilog rtl/example_decoder_send_shifter.v
 read_verilog rtl/example_decoder_sender.v
 read_verilog rtl/example_decoder_round_program.v
 read_verilog rtl/example_decoder_check_unit.v
+read_verilog rtl/example_decoder_check_group16.v
+read_verilog rtl/example_decoder_check_group5.v
 read_verilog rtl/example_decoder_bank0_posterior_shifter.v
 read_verilog rtl/example_decoder_bank0_check_shifter.v
 read_verilog rtl/example_decoder_core.v

@@ -1,6 +1,6 @@
 package org.vsldpc.hdl.encoder
 
-import org.vsldpc.hdl.{Block, CyclicShifter, Ram}
+import org.vsldpc.hdl.{AxiStream, Block, CyclicShifter, Ram}
 import org.vsldpc.plan.encoder.EncoderPlan
 import scala.jdk.CollectionConverters._
 import scala.jdk.OptionConverters._
@@ -19,33 +19,25 @@ class EncoderCore(plan: EncoderPlan)
   private val busBits = (size + 7) / 8 * 8
   private val program = plan.program
 
-  val s_axis_tdata: Bits = in Bits (busBits bits)
-  val s_axis_tvalid: Bool = in Bool ()
-  val s_axis_tready: Bool = out Bool ()
-  val s_axis_tlast: Bool = in Bool ()
-  val s_axis_tuser: Bits = in Bits (32 bits)
-  val m_axis_tdata: Bits = out Bits (busBits bits)
-  val m_axis_tvalid: Bool = out Bool ()
-  val m_axis_tready: Bool = in Bool ()
-  val m_axis_tlast: Bool = out Bool ()
-  val m_axis_tuser: Bits = out Bits (32 bits)
+  val s_axis: AxiStream = AxiStream.input(busBits)
+  val m_axis: AxiStream = AxiStream.output(busBits)
 
-  val sequencer = new Sequencer(plan, program)
-  val framer = new Framer
-  val sender = new Sender(size)
+  val sequencer: Sequencer = new Sequencer(plan, program)
+  val framer: Framer = new Framer
+  val sender: Sender = new Sender(size)
   val dense: Option[DenseSolver] = plan.dense.toScala.map(new DenseSolver(size, _).setName("dense"))
 
   /** The whole pipeline stands still while the sender holds a beat that was not taken. */
   val advance: Bool = CombInit(sender.ready)
   val accumulator: Bits = Reg(Bits(size bits))
 
-  Block.ignore("input_bits", s_axis_tdata.dropLow(size) ## s_axis_tuser.dropLow(8))
-  framer.valid := s_axis_tvalid
-  framer.last := s_axis_tlast
-  framer.user_id := s_axis_tuser.takeLow(8)
+  Block.ignore("input_bits", s_axis.tdata.dropLow(size) ## s_axis.tuser.dropLow(8))
+  framer.valid := s_axis.tvalid
+  framer.last := s_axis.tlast
+  framer.user_id := s_axis.tuser.takeLow(8)
   framer.wanted := sequencer.wants_beat
   framer.wanted_last := sequencer.wants_last
-  s_axis_tready := framer.ready
+  s_axis.tready := framer.ready
 
   sequencer.advance := advance
   sequencer.beat_available := framer.available
@@ -65,7 +57,7 @@ class EncoderCore(plan: EncoderPlan)
     solver.results
   }
 
-  val beat: Bits = s_axis_tdata.takeLow(size)
+  val beat: Bits = s_axis.tdata.takeLow(size)
   private val chosen = program.sources.multiplexers.asScala.zipWithIndex
     .foldLeft((results :+ beat).toVector ++ stored) { case (words, (choices, mux)) =>
       words :+ Block.pick(sequencer.selects(mux), choices.asScala.toSeq.map(words(_))).setName(s"choice_$mux")
@@ -92,9 +84,9 @@ class EncoderCore(plan: EncoderPlan)
   sender.latch_status := sequencer.latch_status
   sender.frame_id := framer.frame_id
   sender.framing_error := framer.framing_error
-  sender.taken := m_axis_tready
-  m_axis_tvalid := sender.valid
-  m_axis_tlast := sender.last
-  m_axis_tdata := sender.data.resized
-  m_axis_tuser := sender.user
+  sender.taken := m_axis.tready
+  m_axis.tvalid := sender.valid
+  m_axis.tlast := sender.last
+  m_axis.tdata := sender.data.resized
+  m_axis.tuser := sender.user
 }
