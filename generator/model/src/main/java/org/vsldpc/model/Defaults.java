@@ -78,7 +78,7 @@ public final class Defaults {
         List<Integer> factors = IntStream.range(0, code.rows())
                 .mapToObj(row -> lowRateFactor(code.layer(row).size()))
                 .toList();
-        return new FixedPoint(6, 5, 16, 3.5, factors, 10);
+        return new FixedPoint(6, 6, 16, 4, factors, 12);
     }
 
     /** Where every bit has three checks or more: the more it has, the smaller and the finer its messages. */
@@ -94,9 +94,12 @@ public final class Defaults {
 
     /** The minimum overstates a message the more, the more edges its check has; the densest checks are the core. */
     private static int lowRateFactor(int checkDegree) {
-        if (checkDegree >= 8 && checkDegree <= 10) {
-            return 12;
-        }
-        return Math.min(16, Math.max(13, 19 - checkDegree));
+        return switch (checkDegree) {
+            case 0, 1, 2, 3 -> 16;
+            case 4 -> 15;
+            case 5, 6 -> 14;
+            case 8, 9, 10 -> 12;
+            default -> 13;
+        };
     }
 }

@@ -87,6 +87,17 @@ class ErrorRatesTest {
         }
     }
 
+    /** A parity bit of degree 1 that its one message cannot overrule would keep a good frame from passing. */
+    @ParameterizedTest
+    @CsvSource({"nr:bg1:64, 1.2", "nr:bg2:128, 1.0"})
+    void theDefaultsStopAboutAsEarlyAsSumProduct(String name, double ebn0) {
+        Simulator simulator = new Simulator(code(name), 1);
+        Sampling sampling = Sampling.of(1, 0, 128);
+        Tally ideal = simulator.run(DecoderSettings.sumProduct(Schedule.LAYERED, 20), ebn0, sampling);
+        Tally fixed = simulator.run(DecoderSettings.fixed(Defaults.arithmetic(simulator.code()), 20), ebn0, sampling);
+        assertThat(fixed.meanIterations()).isLessThan(1.4 * ideal.meanIterations());
+    }
+
     @Test
     void tuningMendsWidthsThatTheRulesWereNotFittedTo() {
         Simulator simulator = new Simulator(code("vs:4x5:21"), 2);

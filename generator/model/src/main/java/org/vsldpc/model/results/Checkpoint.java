@@ -3,7 +3,6 @@ package org.vsldpc.model.results;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.vsldpc.codes.BadInputException;
-import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.storage.AtomicFile;
 import org.vsldpc.codes.storage.Json;
 import org.vsldpc.codes.storage.StoredJson;
@@ -12,7 +11,6 @@ import org.vsldpc.codes.storage.StoredJson;
  * Keeps a run's result file current: every few seconds, when closed, and when the JVM is told to stop. After a kill the
  * file is a little behind, and the resumed run counts those frames afresh, so it ends with the very same figures.
  */
-@PublicApi
 public final class Checkpoint implements AutoCloseable {
     private static final long INTERVAL = TimeUnit.SECONDS.toNanos(2);
     private static final String MEND = "choose another file, or add --force to start again in this one";

@@ -2,7 +2,6 @@ package org.vsldpc.model.results;
 
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
-import org.vsldpc.codes.PublicApi;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.model.Widths;
 import org.vsldpc.model.simulation.DecoderSettings;
@@ -15,7 +14,6 @@ import org.vsldpc.model.simulation.Simulator;
  * @param code its name; the fingerprint identifies it
  * @param n the transmitted bits
  */
-@PublicApi
 public record Curve(String code, String fingerprint, int n, int k, DecoderSettings decoder) {
     public static Curve of(Simulator simulator, DecoderSettings decoder) {
         return new Curve(

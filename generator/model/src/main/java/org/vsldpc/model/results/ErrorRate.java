@@ -1,6 +1,5 @@
 package org.vsldpc.model.results;
 
-import org.vsldpc.codes.PublicApi;
 import org.vsldpc.model.simulation.Tally;
 
 /**
@@ -8,7 +7,6 @@ import org.vsldpc.model.simulation.Tally;
  *
  * @param complete whether it has reached one of its run's limits
  */
-@PublicApi
 public record ErrorRate(Curve curve, double ebn0, Tally tally, boolean complete) {
     public double ber() {
         return tally.ber(curve.k());

@@ -6,13 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.vsldpc.codes.BadInputException;
-import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.storage.AtomicFile;
 import org.vsldpc.codes.storage.Json;
 import org.vsldpc.codes.storage.StoredJson;
 
 /** Adds up the shards of one run. */
-@PublicApi
 public final class Merge {
     private Merge() {}
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.vsldpc.codes.PublicApi;
 import org.vsldpc.model.simulation.Sampling;
 import org.vsldpc.model.simulation.Shard;
 
@@ -15,7 +14,6 @@ import org.vsldpc.model.simulation.Shard;
  *
  * @param shards which of the run's {@code shardCount} shards are counted here, from 1
  */
-@PublicApi
 public record Results(
         long seed, long frameErrors, long maxFrames, int shardCount, List<Integer> shards, List<ErrorRate> points) {
 

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vsldpc.codes.BadInputException;
-import org.vsldpc.codes.PublicApi;
 import org.vsldpc.model.simulation.DecoderSettings;
 import org.vsldpc.model.simulation.Sampling;
 import org.vsldpc.model.simulation.Simulator;
 import org.vsldpc.model.simulation.Tally;
 
 /** A run: points of any codes and decoders, simulated one after another. */
-@PublicApi
 public final class Sweep {
     /** Watches a run, on the thread that started it. */
     public interface Listener {

@@ -1,7 +1,6 @@
 package org.vsldpc.model.tuning;
 
 import java.util.OptionalDouble;
-import org.vsldpc.codes.PublicApi;
 import org.vsldpc.model.simulation.DecoderSettings;
 import org.vsldpc.model.simulation.Sampling;
 import org.vsldpc.model.simulation.Simulator;
@@ -13,7 +12,6 @@ import org.vsldpc.model.simulation.Tally;
  *
  * @param errors about how many frame errors each point near the threshold counts
  */
-@PublicApi
 public record Threshold(Simulator simulator, double fer, int errors, long seed) {
     private static final double LOWEST = -10;
     private static final double HIGHEST = 20;

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.vsldpc.codes.BadInputException;
-import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.model.Defaults;
 import org.vsldpc.model.FixedPoint;
@@ -20,7 +19,6 @@ import org.vsldpc.model.tuning.Tuning.Measured;
  * Picks LLR scale, normalisation and offset by simulation. It searches first at a higher error rate, where frames are
  * cheap, and then at the target. What it reports is measured on other frames than those it searched on.
  */
-@PublicApi
 public final class Tuner {
     private static final double CHEAP_RATIO = 20;
     private static final double HIGHEST_FER = 0.1;

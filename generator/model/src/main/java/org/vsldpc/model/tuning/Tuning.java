@@ -2,7 +2,6 @@ package org.vsldpc.model.tuning;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.model.FixedPoint;
 
@@ -11,7 +10,6 @@ import org.vsldpc.model.FixedPoint;
  *
  * @param reference the Eb/N0 of layered sum-product with as many iterations
  */
-@PublicApi
 public record Tuning(
         QcCode code,
         int iterations,
