@@ -49,6 +49,10 @@ class SynthCommandsTest {
         List<JsonNode> points = json.get("points").valueStream().toList();
         assertThat(points).map(point -> point.get("preset").asText()).contains("small", "efficient", "fast");
         assertThat(points).allMatch(point -> point.get("luts_source").asText().equals("estimated"));
+        assertThat(points)
+                .map(point ->
+                        List.of(point.get("lanes"), point.get("frames_in_flight"), point.get("columns_per_cycle")))
+                .doesNotHaveDuplicates();
         int leastLatency = Integer.MAX_VALUE;
         for (JsonNode point : points) {
             if (point.get("latency").asInt() > leastLatency) {

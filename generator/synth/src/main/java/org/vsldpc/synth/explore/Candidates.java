@@ -79,7 +79,10 @@ final class Candidates {
     }
 
     private void add(DecoderPlan plan, Optional<Preset> preset) {
-        found.putIfAbsent(plan.architecture(), new Candidate(plan, preset));
+        // A preset also sizes the encoder, which makes no other decoder.
+        Architecture built = plan.architecture();
+        Architecture decoder = new Architecture(built.lanes(), built.framesInFlight(), built.columnsPerCycle(), 0);
+        found.putIfAbsent(decoder, new Candidate(plan, preset));
     }
 
     /** An architecture that is past a limit of the planner is no candidate. */
