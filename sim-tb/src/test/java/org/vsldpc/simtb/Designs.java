@@ -20,7 +20,7 @@ final class Designs {
     static final QcCode SMALL =
             QcCode.ofSignedShifts("td_3x4_9", 9, new int[][] {{0, 0, 0, 0}, {0, 1, 3, 4}, {0, -1, -3, -4}});
 
-    /** Eleven sizes, eight shapes and five architectures take turns, so that a few dozen seeds mix them well. */
+    /** Eleven sizes, eight shapes, five architectures and three kinds of offset take turns, so that a few dozen seeds mix them well. */
     private static final int[] CIRCULANTS = {7, 1, 8, 2, 5, 12, 3, 9, 4, 13, 6};
 
     private static final int SHAPES = 8;
@@ -49,7 +49,7 @@ final class Designs {
         QcCode code = code(seed, random);
         return Settings.of(code)
                 .withArchitecture(architecture(seed, code, random))
-                .withArithmetic(arithmetic(code, random))
+                .withArithmetic(arithmetic(seed, code, random))
                 .withIterations(1 + random.nextInt(8))
                 .withMemories(random.nextInt(2) == 0 ? Memories.INFERRED : Memories.EXTERNAL);
     }
@@ -105,14 +105,18 @@ final class Designs {
         };
     }
 
-    private static FixedPoint arithmetic(QcCode code, Random random) {
+    private static FixedPoint arithmetic(int seed, QcCode code, Random random) {
         int llrBits = 2 + random.nextInt(7);
         int messageBits = 2 + random.nextInt(7);
         int spare = random.nextInt(5) == 0 ? 8 : random.nextInt(3);
         List<Integer> factors = IntStream.range(0, random.nextBoolean() ? 1 : code.rows())
                 .mapToObj(layer -> random.nextInt(4) == 0 ? 1 + random.nextInt(16) : 9 + random.nextInt(8))
                 .toList();
-        int offset = random.nextBoolean() ? 0 : random.nextInt(56) - 15;
+        int offset = switch (seed % 3) {
+            case 0 -> 0;
+            case 1 -> -1 - random.nextInt(15);
+            default -> 1 + random.nextInt(Math.min(40, 1 << llrBits));
+        };
         return new FixedPoint(
                 llrBits, messageBits, Math.max(llrBits, messageBits) + spare, (1 << llrBits) / 16.0, factors, offset);
     }

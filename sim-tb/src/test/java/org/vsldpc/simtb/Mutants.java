@@ -121,6 +121,7 @@ final class Mutants {
                 .matcher(line)
                 .results()
                 .map(MatchResult::group)
+                .distinct()
                 .collect(Collectors.joining(" "));
         return option(line, "-mode") + " on " + option(line, "-port") + "[" + option(line, "-portbit") + "] of "
                 + option(line, "-cell").replaceAll("^\\$flatten|\\\\|rtl/.*", "") + " (" + place + "), wire "

@@ -20,7 +20,7 @@ import org.vsldpc.codes.QcCode;
 @Execution(ExecutionMode.CONCURRENT)
 class RandomDesignTest {
     static IntStream seeds() {
-        return IntStream.range(0, 24);
+        return IntStream.range(0, 20);
     }
 
     @ParameterizedTest

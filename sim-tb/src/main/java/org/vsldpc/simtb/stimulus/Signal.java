@@ -17,7 +17,9 @@ enum Signal {
     TIES("LLRs of -1, 0 and 1"),
     ALL_ZERO("all-zero LLRs"),
     ALL_MOST_NEGATIVE("all LLRs -128"),
-    RANDOM_BYTES("random bytes");
+    RANDOM_BYTES("random bytes"),
+    /** Large messages of every size on a frame that never settles, so that an error in one of them grows until it shows. */
+    RANDOM_IN_RANGE("random LLRs within range");
 
     /** Nineteen, a prime; marginal frames run longest before they converge, so they come most often. */
     private static final List<Signal> CYCLE = List.of(
@@ -35,10 +37,10 @@ enum Signal {
             RANDOM_BYTES,
             ERASURES,
             ALL_MOST_NEGATIVE,
-            CLEAN,
+            RANDOM_IN_RANGE,
             MARGINAL,
             FULL_SCALE_ERRORS,
-            MARGINAL,
+            RANDOM_IN_RANGE,
             CLEAN);
 
     private final String trait;
@@ -82,6 +84,7 @@ enum Signal {
             case ALL_ZERO -> symbol -> 0;
             case ALL_MOST_NEGATIVE -> symbol -> -128;
             case RANDOM_BYTES -> symbol -> random.nextInt(256) - 128;
+            case RANDOM_IN_RANGE -> symbol -> random.nextInt(2 * arithmetic.maxLlr() + 1) - arithmetic.maxLlr();
         };
     }
 
