@@ -16,7 +16,8 @@ public final class BadInputException extends RuntimeException {
     /** Returns {@code value}, or refuses it if it is outside {@code min..max}. */
     public static int requireRange(String what, int value, int min, int max) {
         if (value < min || value > max) {
-            throw new BadInputException(what + " is " + value + "; choose a value from " + min + " to " + max);
+            String range = max == Integer.MAX_VALUE ? "of " + min + " or more" : "from " + min + " to " + max;
+            throw new BadInputException(what + " is " + value + "; choose a value " + range);
         }
         return value;
     }

@@ -97,6 +97,7 @@ class DecoderPlanTest {
         assertThatThrownBy(() -> DecoderPlan.of(Codes.byName("nr:bg1:384"), new Architecture(1, 4, 1, 0)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("words of microcode");
+        assertThatThrownBy(() -> new Architecture(0, 1, 1, 0)).hasMessage("--lanes is 0; choose a value of 1 or more");
         var square = QcCode.of("square", 3, new int[][] {{0, -1}, {1, 2}});
         assertThatThrownBy(() -> DecoderPlan.of(square, Preset.plain(square)))
                 .isInstanceOf(BadInputException.class)
