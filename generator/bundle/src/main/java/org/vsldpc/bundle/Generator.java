@@ -34,7 +34,7 @@ public final class Generator {
         int asked = settings.architecture().framesInFlight();
         if (manifest.timing().slots() != asked) {
             warnings.add("the decoder has " + manifest.timing().slots() + " frames in flight, not " + asked
-                    + ", because so few would leave its folded pipeline idle");
+                    + ", because so few would leave its pipeline idle too long");
         }
         Map<String, String> texts = new LinkedHashMap<>();
         // First, so that even a folder which a power cut left half written is known to be ours.

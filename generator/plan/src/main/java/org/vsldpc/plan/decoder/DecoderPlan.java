@@ -1,5 +1,6 @@
 package org.vsldpc.plan.decoder;
 
+import java.util.stream.IntStream;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.codes.algebra.InformationSet;
@@ -13,6 +14,8 @@ public final class DecoderPlan {
     public static final int MAX_WORDS = 1 << 18;
     /** Buffers are sized so that input never holds up frames of this many iterations. */
     private static final int RATED_ITERATIONS = 8;
+    /** An unfolded iteration takes at most this many cycles a layer more than it has circulants. */
+    private static final int LAYER_OVERHEAD = 8;
     /** A folded iteration takes at most this × circulants × (ceil(P/W) + 1) cycles. */
     private static final double FOLDED_OVERHEAD = 1.15;
 
@@ -48,13 +51,12 @@ public final class DecoderPlan {
 
     public static DecoderPlan of(QcCode code, Architecture wanted) {
         Datapath datapath = datapath(code, wanted);
-        Folding folding = datapath.folding();
-        double promised = FOLDED_OVERHEAD * code.circulants().size() * (folding.beatSegments() + 1);
+        double promised = promisedCycles(code, datapath);
         int slots = wanted.framesInFlight();
         Schedule schedule = schedule(code, datapath, slots);
-        // Short folded layers are mostly pipeline latency, which only more frames can fill.
+        // Short folded layers, and short layers after very long ones, leave stalls that only more frames can fill.
         for (int more = slots + 1;
-                folding.folded() && schedule.cycles() > promised * slots && more <= Architecture.MAX_FRAMES_IN_FLIGHT;
+                schedule.cycles() > promised * slots && more <= Architecture.MAX_FRAMES_IN_FLIGHT;
                 more++) {
             Schedule fuller = schedule(code, datapath, more);
             if (fuller.cycles() / more < schedule.cycles() / slots) {
@@ -65,6 +67,21 @@ public final class DecoderPlan {
         Architecture built =
                 new Architecture(wanted.lanes(), slots, wanted.columnsPerCycle(), wanted.parityBitsPerCycle());
         return new DecoderPlan(code, built, datapath, schedule);
+    }
+
+    /** The most cycles that an iteration should take. Banks add stages, and come with no such promise. */
+    private static double promisedCycles(QcCode code, Datapath datapath) {
+        Folding folding = datapath.folding();
+        if (folding.folded()) {
+            return FOLDED_OVERHEAD * code.circulants().size() * (folding.beatSegments() + 1);
+        }
+        Layers layers = datapath.layers;
+        int reads = IntStream.range(0, layers.count())
+                .map(layer -> layers.layer(layer).size())
+                .sum();
+        return datapath.banks().count() > 1
+                ? Double.POSITIVE_INFINITY
+                : reads + LAYER_OVERHEAD * Math.max(code.rows(), layers.count());
     }
 
     private static Datapath datapath(QcCode code, Architecture wanted) {
@@ -96,7 +113,7 @@ public final class DecoderPlan {
         return code;
     }
 
-    /** What was built: folding may have raised the frames in flight. */
+    /** What was built: the frames in flight may have been raised, to keep the promised cycles. */
     public Architecture architecture() {
         return architecture;
     }

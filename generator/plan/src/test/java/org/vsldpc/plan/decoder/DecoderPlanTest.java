@@ -48,6 +48,7 @@ class DecoderPlanTest {
     void knownCodesKeepTheBoundsAtAnyWidth(String name) {
         var code = Codes.byName(name);
         assertPlainBound(code);
+        assertThat(DecoderPlan.of(code, Preset.plain(code)).architecture()).isEqualTo(Preset.plain(code));
         for (int lanes = 1; lanes < code.circulant(); lanes += 1 + lanes / 3) {
             assertFoldedBound(code, lanes);
         }
@@ -61,6 +62,13 @@ class DecoderPlanTest {
             assertPlainBound(code);
             assertFoldedBound(code, 1 + random.nextInt(code.circulant() - 1));
         }
+    }
+
+    @Test
+    void aShortRowAfterAVeryLongOneKeepsTheBound() {
+        var table = new int[2][40];
+        Arrays.fill(table[1], 4, 40, -1);
+        assertPlainBound(QcCode.of("lopsided", 5, table));
     }
 
     @Test
