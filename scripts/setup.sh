@@ -20,7 +20,6 @@ need() {
 need_cosim() {
   need verilator verilator
   need g++ g++
-  need ccache ccache
 }
 
 need "${JAVA_HOME:+$JAVA_HOME/bin/}javac" default-jdk-headless
@@ -32,12 +31,12 @@ for job; do
     test)
       need_cosim
       need gcc gcc
+      need ccache ccache
       need iverilog iverilog
       need ghdl ghdl
       need yosys yosys
       need nextpnr-ice40 nextpnr-ice40
       need sta opensta
-      need z3 z3
       need python3 python3
       need tclsh tcl
       need /usr/share/qflow/tech/osu018/osu018_stdcells.lib qflow-tech-osu018

@@ -84,7 +84,7 @@ final class CosimCommand implements Callable<Integer> {
 
     /** Co-simulates, with progress on a terminal. */
     static CosimReport run(Path dir, CosimOptions options, PrintWriter err) {
-        if (!Boolean.getBoolean("vsldpc.terminal")) {
+        if (!Terminal.attached()) {
             return Cosimulation.run(dir, options);
         }
         try {

@@ -75,8 +75,7 @@ final class ExploreCommand implements Callable<Integer> {
                         arithmetic.resolve(resolved.code(), resolved.manifest().map(Manifest::arithmetic)))
                 .withIterations(arithmetic.iterations(OptionalInt.of(stored)));
         CommandLine line = command.commandLine();
-        Exploration exploration = Explorer.explore(
-                settings, effort, Boolean.getBoolean("vsldpc.terminal") ? line.getErr()::println : step -> {});
+        Exploration exploration = Explorer.explore(settings, effort, Terminal.progress(line.getErr()));
         line.getOut().print(json ? Json.document(exploration.json()) : exploration.text());
         if (plot != null) {
             exploration.throughputChart().write(plot, force);

@@ -98,8 +98,7 @@ final class GenerateCommand implements Callable<Integer> {
         if (cosim) {
             Cosimulation.requireTools();
         }
-        Generated generated =
-                Generator.generate(settings, dir, Boolean.getBoolean("vsldpc.terminal") ? err::println : step -> {});
+        Generated generated = Generator.generate(settings, dir, Terminal.progress(err));
         generated.warnings().forEach(warning -> err.println("vsldpc: warning: " + warning));
         if (!json) {
             out.print(generated.text());

@@ -19,7 +19,7 @@ final class LiveTable implements Sweep.Listener {
     private static final String WRAP_OFF = "\033[?7l";
     private static final String WRAP_ON = "\033[?7h";
 
-    private final boolean terminal = Boolean.getBoolean("vsldpc.terminal");
+    private final boolean terminal = Terminal.attached();
     private final PrintWriter table;
     private final PrintWriter err;
     private final boolean logged;

@@ -15,7 +15,7 @@ final class SearchMonitor implements AutoCloseable {
 
     private final Optional<Duration> limit;
     private final PrintWriter err;
-    private final boolean terminal = Boolean.getBoolean("vsldpc.terminal");
+    private final boolean terminal = Terminal.attached();
     private final long start = System.nanoTime();
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook = new Thread(this::stopAndWait);

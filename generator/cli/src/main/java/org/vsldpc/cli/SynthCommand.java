@@ -82,8 +82,7 @@ final class SynthCommand implements Callable<Integer> {
                 period,
                 seed,
                 Duration.ofMinutes(BadInputException.requireRange("--timeout", timeout, 1, 100_000)));
-        SynthReport report = Synthesis.run(
-                dir, options, Boolean.getBoolean("vsldpc.terminal") ? line.getErr()::println : step -> {});
+        SynthReport report = Synthesis.run(dir, options, Terminal.progress(line.getErr()));
         line.getOut().print(json ? Json.document(report.json()) : report.text());
         if (!report.fits()) {
             line.getErr()

@@ -104,7 +104,7 @@ final class TuneCommand implements Callable<Integer> {
     }
 
     private void showProgress(String step) {
-        if (Boolean.getBoolean("vsldpc.terminal")) {
+        if (Terminal.attached()) {
             command.commandLine().getErr().println(step);
         }
     }

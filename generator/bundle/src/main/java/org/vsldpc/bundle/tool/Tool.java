@@ -27,7 +27,6 @@ public record Tool(String program, String debianPackage, String versionFlag) {
     public static final Tool YOSYS = new Tool("yosys", "yosys", "-V");
     public static final Tool NEXTPNR_ICE40 = new Tool("nextpnr-ice40", "nextpnr-ice40", "--version");
     public static final Tool OPENSTA = new Tool("sta", "opensta", "-version");
-    public static final Tool Z3 = new Tool("z3", "z3", "--version");
     public static final Tool GHDL = new Tool("ghdl", "ghdl", "--version");
 
     /** A program that we built ourselves. */
