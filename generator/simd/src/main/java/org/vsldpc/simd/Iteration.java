@@ -10,6 +10,12 @@ interface Iteration {
     /** Runs the iteration; {@code keep} is 0 in the lanes that hold a new frame, and −1 in the others. */
     void run(byte[] keep);
 
+    /** The least magnitude that corrects to the largest message; any larger one may be clipped to it. */
+    static int fullScale(FixedPoint arithmetic, int layer) {
+        int factor = arithmetic.factor(layer);
+        return (16 * arithmetic.maxMessage() + arithmetic.offset() + factor - 1) / factor;
+    }
+
     /** The largest magnitude that the posterior of a bit of this degree can have, even in the middle of an update. */
     static long reach(FixedPoint arithmetic, int degree) {
         return arithmetic.canSaturate(degree)

@@ -134,18 +134,22 @@ final class LaneDecoder implements BlockDecoder {
     /** Leaves a negative byte in the lanes whose decisions fail a check. */
     private void findUnsatisfied() {
         Arrays.fill(unsatisfied, (byte) 0);
-        for (int check = 0; check < graph.firstEdges.length - 1; check++) {
-            addCheck(graph.firstEdges[check], graph.firstEdges[check + 1]);
-        }
+        graph.runs.forEach(this::addChecks);
     }
 
-    private void addCheck(int first, int end) {
+    private void addChecks(Graph.Run checks) {
         int[] bitRows = graph.bitRows;
-        ByteVector parity = ByteVector.zero(BYTES);
-        for (int edge = first; edge < end; edge++) {
-            parity = parity.lanewise(XOR, ByteVector.fromArray(BYTES, posteriors, bitRows[edge]));
+        byte[] posteriors = this.posteriors;
+        int degree = checks.degree();
+        ByteVector failed = ByteVector.fromArray(BYTES, unsatisfied, 0);
+        for (int first = checks.firstEdge(); first < checks.endEdge(); first += degree) {
+            ByteVector parity = ByteVector.broadcast(BYTES, (byte) 0);
+            for (int edge = first; edge < first + degree; edge++) {
+                parity = parity.lanewise(XOR, ByteVector.fromArray(BYTES, posteriors, bitRows[edge]));
+            }
+            failed = failed.or(parity);
         }
-        parity.or(ByteVector.fromArray(BYTES, unsatisfied, 0)).intoArray(unsatisfied, 0);
+        failed.intoArray(unsatisfied, 0);
     }
 
     private void findWrongBits() {
@@ -156,7 +160,7 @@ final class LaneDecoder implements BlockDecoder {
     }
 
     private void compare(int first, int end, int row) {
-        ByteVector decided = ByteVector.zero(BYTES);
+        ByteVector decided = ByteVector.broadcast(BYTES, (byte) 0);
         for (int i = end - 1; i >= first; i--) {
             ByteVector isOne = ByteVector.fromArray(BYTES, posteriors, messageRows[i])
                     .min((byte) 0)

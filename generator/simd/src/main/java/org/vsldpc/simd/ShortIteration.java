@@ -26,7 +26,6 @@ final class ShortIteration implements Iteration {
     private final byte[] bits;
     private final Half even;
     private final Half odd;
-    private final short[] extrinsics;
 
     private static final class Half {
         final short[] posteriors;
@@ -45,7 +44,6 @@ final class ShortIteration implements Iteration {
         this.bits = Lanes.rows(graph.code.length());
         this.even = new Half(graph);
         this.odd = new Half(graph);
-        this.extrinsics = new short[START + graph.maxCheckDegree * WIDTH];
     }
 
     static boolean fits(QcCode code, FixedPoint arithmetic) {
@@ -66,63 +64,50 @@ final class ShortIteration implements Iteration {
         }
         widen(bits, even, 8);
         widen(bits, odd, 0);
-        run(even);
-        run(odd);
+        graph.runs.forEach(checks -> update(even, checks));
+        graph.runs.forEach(checks -> update(odd, checks));
         narrow(bits);
     }
 
-    private void run(Half half) {
-        int size = graph.code.circulant();
-        for (int layer = 0; layer < graph.code.rows(); layer++) {
-            int factor = arithmetic.factor(layer);
-            // This magnitude corrects to full scale, and times the factor it still fits a short.
-            int largest = (16 * arithmetic.maxMessage() + arithmetic.offset()) / factor + 1;
-            for (int check = layer * size; check < (layer + 1) * size; check++) {
-                int first = graph.firstEdges[check];
-                update(half, first, graph.firstEdges[check + 1] - first, (short) factor, (short) largest);
-            }
-        }
-    }
-
-    private void update(Half half, int first, int degree, short factor, short largest) {
-        short offset = (short) arithmetic.offset();
-        short maxMessage = (short) arithmetic.maxMessage();
-        short limit = (short) arithmetic.maxPosterior();
+    private void update(Half half, Graph.Run checks) {
         int[] bitRows = graph.bitRows;
         short[] posteriors = half.posteriors;
         short[] messages = half.messages;
-        short[] scratch = extrinsics;
+        int degree = checks.degree();
         ShortVector kept = ShortVector.fromArray(SHORTS, half.keep, 0);
-        ShortVector least = ShortVector.broadcast(SHORTS, largest);
-        ShortVector second = least;
-        ShortVector parity = ShortVector.zero(SHORTS);
-        for (int i = 0; i < degree; i++) {
-            ShortVector old = ShortVector.fromArray(SHORTS, messages, START + (first + i) * WIDTH)
-                    .and(kept);
-            ShortVector extrinsic = ShortVector.fromArray(SHORTS, posteriors, bitRows[first + i] >> 1)
-                    .sub(old);
-            extrinsic.intoArray(scratch, START + i * WIDTH);
-            ShortVector magnitude = extrinsic.abs();
-            parity = parity.lanewise(XOR, extrinsic);
-            second = second.min(least.max(magnitude));
-            least = least.min(magnitude);
-        }
-        ShortVector aboveLeast = least.add((short) 1);
-        ShortVector low =
-                least.mul(factor).sub(offset).max((short) 0).lanewise(ASHR, 4).min(maxMessage);
-        ShortVector high =
-                second.mul(factor).sub(offset).max((short) 0).lanewise(ASHR, 4).min(maxMessage);
-        ShortVector change = low.lanewise(XOR, high);
-        for (int i = 0; i < degree; i++) {
-            ShortVector extrinsic = ShortVector.fromArray(SHORTS, scratch, START + i * WIDTH);
-            ShortVector isLeast = extrinsic.abs().sub(aboveLeast).lanewise(ASHR, 15);
-            ShortVector isNegative = extrinsic.lanewise(XOR, parity).lanewise(ASHR, 15);
-            ShortVector message = isLeast.and(change)
-                    .lanewise(XOR, low)
-                    .lanewise(XOR, isNegative)
-                    .sub(isNegative);
-            message.intoArray(messages, START + (first + i) * WIDTH);
-            extrinsic.add(message).min(limit).max((short) -limit).intoArray(posteriors, bitRows[first + i] >> 1);
+        ShortVector zero = ShortVector.broadcast(SHORTS, (short) 0);
+        ShortVector top = ShortVector.broadcast(SHORTS, (short) Iteration.fullScale(arithmetic, checks.layer()));
+        ShortVector factor = ShortVector.broadcast(SHORTS, (short) arithmetic.factor(checks.layer()));
+        ShortVector offset = ShortVector.broadcast(SHORTS, (short) arithmetic.offset());
+        ShortVector highest = ShortVector.broadcast(SHORTS, (short) arithmetic.maxPosterior());
+        ShortVector lowest = highest.neg();
+        for (int first = checks.firstEdge(); first < checks.endEdge(); first += degree) {
+            ShortVector least = top;
+            ShortVector second = top;
+            ShortVector parity = zero;
+            for (int edge = first; edge < first + degree; edge++) {
+                ShortVector old = ShortVector.fromArray(SHORTS, messages, START + edge * WIDTH)
+                        .and(kept);
+                ShortVector extrinsic = ShortVector.fromArray(SHORTS, posteriors, bitRows[edge] >> 1)
+                        .sub(old);
+                extrinsic.intoArray(messages, START + edge * WIDTH);
+                ShortVector magnitude = extrinsic.abs();
+                parity = parity.lanewise(XOR, extrinsic);
+                second = second.min(least.max(magnitude));
+                least = least.min(magnitude);
+            }
+            ShortVector base =
+                    least.add(second.mul(factor).sub(offset).max(zero).lanewise(ASHR, 4));
+            ShortVector cap = base.sub(least.mul(factor).sub(offset).max(zero).lanewise(ASHR, 4));
+            for (int edge = first; edge < first + degree; edge++) {
+                ShortVector extrinsic = ShortVector.fromArray(SHORTS, messages, START + edge * WIDTH);
+                ShortVector negative = extrinsic.lanewise(XOR, parity).lanewise(ASHR, 15);
+                ShortVector message = base.sub(extrinsic.abs().min(cap))
+                        .lanewise(XOR, negative)
+                        .sub(negative);
+                message.intoArray(messages, START + edge * WIDTH);
+                extrinsic.add(message).min(highest).max(lowest).intoArray(posteriors, bitRows[edge] >> 1);
+            }
         }
     }
 

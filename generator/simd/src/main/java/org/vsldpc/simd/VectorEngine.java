@@ -23,7 +23,7 @@ public final class VectorEngine implements Engine {
         FixedPoint arithmetic = settings.arithmetic().orElseThrow();
         Graph graph = new Graph(code);
         if (ByteLayout.fits(code, arithmetic)) {
-            return new LaneDecoder(graph, new ByteIteration(code, arithmetic), settings, positions);
+            return new LaneDecoder(graph, new ByteIteration(graph, arithmetic), settings, positions);
         } else if (ShortIteration.fits(code, arithmetic)) {
             return new LaneDecoder(graph, new ShortIteration(graph, arithmetic), settings, positions);
         }
