@@ -18,6 +18,10 @@ diff -r "plain core" "my core"
 diff /dev/null errors
 ./vsldpc cosim "my core" --frames 50
 
+./vsldpc simulate vs:4x5:21 --ebn0 3 --max-frames 64 >/dev/null 2>summary
+grep -q 'Vector API' summary
+[ "$(wc -l <summary)" -eq 1 ]
+
 status=0
 ./vsldpc generate no-such-code 2>errors || status=$?
 [ $status = 2 ]

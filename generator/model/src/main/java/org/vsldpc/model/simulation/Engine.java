@@ -10,7 +10,9 @@ public interface Engine {
 
     /** The engine of vsldpc-simd, where the JVM has {@code --add-modules=jdk.incubator.vector}; else the plain one. */
     static Engine fastest() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        try {
+            Class.forName("jdk.incubator.vector.Vector", false, Engine.class.getClassLoader());
+        } catch (ClassNotFoundException absent) {
             return PLAIN;
         }
         return ServiceLoader.load(Engine.class)
