@@ -30,6 +30,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  vsldpc search --rows 5 --columns 13 --time 20s -o short.qc",
             "  vsldpc search --rows 4 --columns 9 --family free --circulant 64 -o p64.qc",
+            "  vsldpc search --rows 4 --columns 6 --family general --exhaustive -o least.qc",
             "  vsldpc search --rows 6 --columns 12 --family geometric -o paper.qc"
         })
 final class SearchCommand implements Callable<Integer> {
@@ -48,8 +49,14 @@ final class SearchCommand implements Callable<Integer> {
             names = "--family",
             paramLabel = "FAMILY",
             description = "geometric (the paper's, exhaustive), orbit (product matrices), free (any VS matrix) or"
-                    + " general (VS or not). Default: free for J = 4 or an even --circulant, else orbit.")
+                    + " general (VS or not). Default: free for J = 4, an even --circulant or --exhaustive, else orbit.")
     private @Nullable Family chosenFamily;
+
+    @Option(
+            names = "--exhaustive",
+            description = "Try every free or general matrix, which proves the P that it finds minimal. For P up to"
+                    + " about 50.")
+    private boolean exhaustive;
 
     @Option(names = "--circulant", paramLabel = "P", description = "Search at this size only.")
     private @Nullable Integer circulant;
@@ -86,7 +93,8 @@ final class SearchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         OptionalInt size = circulant == null ? OptionalInt.empty() : OptionalInt.of(circulant);
-        Family family = chosenFamily == null ? Family.suitedTo(rows, size) : chosenFamily;
+        Family suited = exhaustive ? Family.FREE : Family.suitedTo(rows, size);
+        Family family = chosenFamily == null ? suited : chosenFamily;
         SearchRequest request = new SearchRequest(
                 family,
                 rows,
@@ -94,7 +102,8 @@ final class SearchCommand implements Callable<Integer> {
                 size,
                 Optional.ofNullable(shape),
                 seed,
-                budget == null ? Long.MAX_VALUE : budget);
+                budget == null ? Long.MAX_VALUE : budget,
+                exhaustive);
         output.requireWritable();
         boolean endsByItself = budget != null || family == Family.GEOMETRIC;
         Optional<Duration> limit =
@@ -102,9 +111,9 @@ final class SearchCommand implements Callable<Integer> {
         try (SearchMonitor monitor =
                 new SearchMonitor(limit, command.commandLine().getErr())) {
             Search.Progress result = Search.run(request, threads, monitor::goOn);
-            boolean cutShort = monitor.finish();
+            monitor.finish();
             if (result.best().isEmpty()) {
-                reportNothing(family, result.trials(), cutShort);
+                reportNothing(family, result);
                 return Main.CHECK_FAILED;
             }
             report(request.withBudget(result.trials()), result.best().get());
@@ -114,8 +123,10 @@ final class SearchCommand implements Callable<Integer> {
 
     private void report(SearchRequest done, Find find) {
         Optional<PublishedSize> published = PublishedSize.of(rows, columns);
+        boolean minimal = circulant == null && (exhaustive || done.family() == Family.GEOMETRIC);
         ObjectNode json = Json.object()
                 .put("found", true)
+                .put("minimal", minimal)
                 .put("eight_cycles", find.eightCycles())
                 .put(
                         "published_circulant",
@@ -124,6 +135,7 @@ final class SearchCommand implements Callable<Integer> {
                 .put("command", "vsldpc " + done.command())
                 .put("replay", "vsldpc " + find.replay().command());
         String text = "\n8-cycles: " + find.eightCycles() + "\n"
+                + (minimal ? "no " + done.family() + " code has a smaller P\n" : "")
                 + published
                         .map(size -> "smallest published P that we know of: " + size.circulant() + " (" + size.source()
                                 + ")\n")
@@ -138,17 +150,29 @@ final class SearchCommand implements Callable<Integer> {
         output.deliver(find.code(), command.commandLine().getOut(), text, json);
     }
 
-    private void reportNothing(Family family, long trials, boolean cutShort) {
-        String advice = family == Family.GEOMETRIC && !cutShort
-                ? ": there is none; try --family orbit"
-                : "; allow more --time or --budget, or try a wider --family";
-        command.commandLine()
-                .getErr()
-                .println("vsldpc: found no (" + rows + "," + columns + ") " + family + " code of girth 8"
-                        + (circulant == null ? advice : " with P = " + circulant + advice + " or another P"));
+    private void reportNothing(Family family, Search.Progress result) {
+        String code = " (" + rows + "," + columns + ") " + family + " code of girth 8";
+        String wider = family == Family.GENERAL ? "" : ", or a wider --family";
+        String message;
+        if (circulant == null) {
+            message = (result.ruledOut() > 0
+                            ? "there is no" + code + " with P <= " + result.ruledOut()
+                            : "found no" + code)
+                    + (exhaustive
+                            ? "; try more --time, or leave out --exhaustive"
+                            : "; try more --time or --budget" + wider);
+        } else if (result.ruledOut() > 0) {
+            message = "there is no" + code + " with P = " + circulant + "; try another P" + wider;
+        } else {
+            message = "found no" + code + " with P = " + circulant + "; try more --time or --budget, another P" + wider;
+        }
+        command.commandLine().getErr().println("vsldpc: " + message);
         if (output.json()) {
             PrintWriter out = command.commandLine().getOut();
-            out.print(Json.document(Json.object().put("found", false).put("trials", trials)));
+            out.print(Json.document(Json.object()
+                    .put("found", false)
+                    .put("trials", result.trials())
+                    .put("ruled_out", result.ruledOut())));
             out.flush();
         }
     }

@@ -36,7 +36,7 @@ final class SearchMonitor implements AutoCloseable {
                     + progress.best()
                             .map(find ->
                                     "best P = " + find.code().circulant() + " with " + find.eightCycles() + " 8-cycles")
-                            .orElse("no code yet"));
+                            .orElse(progress.ruledOut() > 0 ? "none up to P = " + progress.ruledOut() : "no code yet"));
             err.flush();
         }
         if (limit.filter(time -> elapsed.compareTo(time) >= 0).isPresent()) {
@@ -45,13 +45,12 @@ final class SearchMonitor implements AutoCloseable {
         return !stopped;
     }
 
-    /** Clears the progress line, and returns whether the search was stopped before its own end. */
-    boolean finish() {
+    /** Clears the progress line. */
+    void finish() {
         if (terminal) {
             err.print(CLEAR_LINE);
             err.flush();
         }
-        return stopped;
     }
 
     private void stopAndWait() {

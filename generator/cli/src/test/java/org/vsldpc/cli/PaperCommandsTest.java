@@ -65,6 +65,8 @@ class PaperCommandsTest {
                 "search --rows 9 --columns 12; from 3 to 8",
                 "search --rows 4 --columns 9 --circulant 24; P >= (J-1)(L-1)+1 = 25",
                 "search --rows 4 --columns 9 --budget 0; one trial or more",
+                "search --rows 4 --columns 9 --family orbit --exhaustive; the free or the general family",
+                "search --rows 6 --columns 20 --exhaustive; reaches P = 64",
                 "search --rows 4 --columns 9 --time soon; not a time",
                 "reproduce --max-columns 1; from 3 to 500"
             })
@@ -92,6 +94,22 @@ class PaperCommandsTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.json().get("found").asBoolean()).isFalse();
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void onlyASearchThatTriedEverythingSaysThatNoCodeExists() throws IOException {
+        String search = "search --rows 4 --columns 5 --family general --json ";
+        assertThat(run(search + "--exhaustive").json().get("minimal").asBoolean())
+                .isTrue();
+        assertThat(run(search + "--exhaustive --circulant 21")
+                        .json()
+                        .get("minimal")
+                        .asBoolean())
+                .isFalse();
+        assertThat(run(search + "--budget 10").json().get("minimal").asBoolean())
+                .isFalse();
+        assertThat(run(search + "--exhaustive --circulant 19").err()).contains("there is no (4,5) general code");
+        assertThat(run(search + "--budget 3 --circulant 19").err()).contains("found no (4,5) general code");
     }
 
     @Test

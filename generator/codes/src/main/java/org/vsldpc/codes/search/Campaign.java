@@ -115,7 +115,8 @@ final class Campaign {
                         OptionalInt.of(prospect.shape.circulant()),
                         Optional.of(prospect.shape.toString()),
                         seed,
-                        1));
+                        1,
+                        false));
     }
 
     /** Learns from a trial, and returns its code if that is the best so far for its L. */

@@ -1,6 +1,7 @@
 package org.vsldpc.codes.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -44,6 +45,20 @@ record Layout(int rows, boolean vertical) {
                 && (!vertical || IntStream.range(0, rows).allMatch(row -> order[mirror(row)] == mirror(order[row])));
     }
 
+    /** Every order that {@link #allows}. */
+    List<int[]> orders() {
+        List<int[]> orders = List.of(new int[0]);
+        for (int length = 0; length < rows; length++) {
+            orders = orders.stream()
+                    .flatMap(start -> IntStream.range(0, rows)
+                            .filter(row -> Arrays.stream(start).noneMatch(used -> used == row))
+                            .mapToObj(row -> IntStream.concat(Arrays.stream(start), IntStream.of(row))
+                                    .toArray()))
+                    .toList();
+        }
+        return orders.stream().filter(this::allows).toList();
+    }
+
     int[] randomOrder(SplittableRandom random) {
         int[] order = IntStream.range(0, rows).toArray();
         int from = vertical ? first() : 0;
@@ -83,7 +98,8 @@ record Layout(int rows, boolean vertical) {
         return Arrays.stream(someRows).map(this::mirror).toArray();
     }
 
-    private int first() {
+    /** The row of the first coordinate. */
+    int first() {
         return vertical ? rows % 2 : 1;
     }
 }

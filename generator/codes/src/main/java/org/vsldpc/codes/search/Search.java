@@ -32,14 +32,16 @@ public final class Search {
      * The state of a search.
      *
      * @param trials the trials recorded; for the geometric family, the circulant sizes settled
+     * @param ruledOut the largest P that an exhaustive or geometric search has shown to have no code, as it has for
+     *     every smaller P of the request; else 0
      */
-    public record Progress(long trials, Optional<Find> best) {}
+    public record Progress(long trials, Optional<Find> best, int ruledOut) {}
 
     private final int threads;
     /** Told of the progress, and answers whether to go on. */
     private final Predicate<Progress> listener;
 
-    private Progress progress = new Progress(0, Optional.empty());
+    private Progress progress = new Progress(0, Optional.empty(), 0);
 
     private Search(int threads, Predicate<Progress> listener) {
         this.threads = BadInputException.requireRange("the number of threads", threads, 1, MAX_THREADS);
@@ -65,6 +67,8 @@ public final class Search {
         Search search = new Search(threads, goOn);
         if (request.family() == Family.GEOMETRIC) {
             search.scanCirculants(request);
+        } else if (request.exhaustive()) {
+            search.exhaust(request);
         } else {
             search.runCampaign(new Campaign(request), request.budget());
         }
@@ -87,6 +91,33 @@ public final class Search {
                 trial -> () -> new GeometricSearch(request, first + (int) trial).run(),
                 find -> find,
                 true);
+        int empty = (int) progress.trials() - (progress.best().isPresent() ? 1 : 0);
+        ruleOut(empty == 0 ? 0 : first + empty - 1);
+    }
+
+    /** A trial is one kind of column pair at one P. */
+    private void exhaust(SearchRequest request) {
+        Layout layout = request.family().layout(request.rows());
+        int first = request.circulant().orElse(SearchRequest.lowerBound(request.rows(), request.columns()));
+        for (int size = first; size <= request.circulant().orElse(ColumnPairs.maxCirculant(layout)); size++) {
+            ColumnPairs pairs = new ColumnPairs(layout, size);
+            SearchRequest atSize = request.withCirculant(size);
+            long before = progress.trials();
+            this.<Optional<Find>>pipeline(
+                    Math.min(pairs.count(), request.budget() - before),
+                    kind -> () -> new ExhaustiveSearch(atSize.withBudget(kind + 1), pairs, (int) kind).run(),
+                    find -> find.filter(
+                            code -> progress.best().map(code::isBetterThan).orElse(true)),
+                    false);
+            if (progress.best().isPresent() || progress.trials() < before + pairs.count()) {
+                return;
+            }
+            ruleOut(size);
+        }
+    }
+
+    private void ruleOut(int size) {
+        progress = new Progress(progress.trials(), progress.best(), size);
     }
 
     /** Plans each trial knowing the results of all but the latest few, a lag that depends on the trial's number only. */
@@ -96,7 +127,7 @@ public final class Search {
         Deque<Future<T>> inFlight = new ArrayDeque<>();
         try {
             long planned = 0;
-            while (progress.trials() < budget && listener.test(progress)) {
+            while ((planned < budget || !inFlight.isEmpty()) && listener.test(progress)) {
                 if (planned < budget && inFlight.size() < Math.min(MAX_TRIALS_IN_FLIGHT, 4 + planned / 8)) {
                     inFlight.add(pool.submit(plan.apply(planned++)));
                     continue;
@@ -105,7 +136,7 @@ public final class Search {
                 if (result.isPresent()) {
                     inFlight.pop();
                     progress = new Progress(
-                            progress.trials() + 1, record.apply(result.get()).or(progress::best));
+                            progress.trials() + 1, record.apply(result.get()).or(progress::best), progress.ruledOut());
                     if (firstFindWins && progress.best().isPresent()) {
                         return;
                     }
