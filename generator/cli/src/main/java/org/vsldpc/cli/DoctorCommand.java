@@ -3,6 +3,7 @@ package org.vsldpc.cli;
 import java.util.concurrent.Callable;
 import org.vsldpc.bundle.tool.Checkup;
 import org.vsldpc.codes.storage.Json;
+import org.vsldpc.synth.DefaultLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,7 +23,7 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Checkup checkup = Checkup.run();
+        Checkup checkup = Checkup.run().with(DefaultLibrary.finding());
         command.commandLine().getOut().print(json ? Json.document(checkup) : checkup.text());
         return Main.DONE;
     }

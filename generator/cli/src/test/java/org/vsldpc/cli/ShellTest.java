@@ -82,12 +82,13 @@ class ShellTest {
                 .toList();
 
         assertThat(tools)
-                .filteredOn(tool -> tool.get("found").asBoolean())
+                .filteredOn(tool -> tool.get("found").asBoolean()
+                        && !tool.get("name").asText().equals("osu018"))
                 .singleElement()
                 .asString()
                 .contains("GNU Make");
         assertThat(tools)
                 .extracting(tool -> tool.get("debian_package").asText())
-                .contains("verilator", "opensta");
+                .contains("verilator", "opensta", "qflow-tech-osu018");
     }
 }

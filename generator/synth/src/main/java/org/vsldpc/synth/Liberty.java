@@ -17,9 +17,6 @@ import org.vsldpc.codes.storage.AtomicFile;
 
 /** The little that the flow itself must know of a cell library: each cell's area, the flip-flops, and a buffer. */
 record Liberty(Path file, Map<String, Cell> cells) {
-    private static final List<Path> OSU018 = List.of(
-            Path.of("/usr/share/qflow/tech/osu018/osu018_stdcells.lib"),
-            Path.of("/usr/local/share/qflow/tech/osu018/osu018_stdcells.lib"));
     private static final long MAX_BYTES = 1 << 28;
     private static final Pattern CELL = Pattern.compile("\\bcell\\s*\\(\\s*\"?(\\w+)\"?\\s*\\)");
     private static final Pattern AREA = Pattern.compile("\\barea\\s*:\\s*\"?(\\d+(?:\\.\\d*)?)");
@@ -32,11 +29,7 @@ record Liberty(Path file, Map<String, Cell> cells) {
 
     /** The given library, or else osu018 where its package puts it. */
     static Liberty load(Optional<Path> given) {
-        Path file = given.or(() -> OSU018.stream().filter(Files::isRegularFile).findFirst())
-                .orElseThrow(
-                        () -> new BadInputException(
-                                "the osu018 library is not installed; name a library with"
-                                        + " --liberty FILE, or install it (Debian and Ubuntu: sudo apt-get install qflow-tech-osu018)"));
+        Path file = given.orElseGet(DefaultLibrary::require);
         String text = read(file);
         List<MatchResult> starts = CELL.matcher(text).results().toList();
         Map<String, Cell> cells = new TreeMap<>();

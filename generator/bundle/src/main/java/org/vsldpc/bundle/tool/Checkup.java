@@ -3,13 +3,15 @@ package org.vsldpc.bundle.tool;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vsldpc.bundle.Release;
 
 /** Which of the optional programs this machine has. Generating needs none of them. */
 public record Checkup(String vsldpc, String java, List<Finding> tools) {
-    /** One program; its path and version are null if it is missing. */
+    /** One program or file; its path and version are null if it is missing, and a file has no version. */
     public record Finding(
             String name,
             boolean found,
@@ -34,6 +36,11 @@ public record Checkup(String vsldpc, String java, List<Finding> tools) {
                         look(Tool.CC, "a folder's make model")));
     }
 
+    public Checkup with(Finding finding) {
+        return new Checkup(
+                vsldpc, java, Stream.concat(tools.stream(), Stream.of(finding)).toList());
+    }
+
     private static Finding look(Tool tool, String neededFor) {
         String path = tool.find().map(Path::toString).orElse(null);
         return new Finding(
@@ -49,8 +56,8 @@ public record Checkup(String vsldpc, String java, List<Finding> tools) {
         var text =
                 new StringBuilder("vsldpc " + vsldpc + " on Java " + java + ", which is all that generate needs\n\n");
         for (Finding tool : tools) {
-            text.append(String.format(
-                    Locale.ROOT, "%-14s %-27s %s\n", tool.name, tool.neededFor, tool.found ? tool.version : "MISSING"));
+            String state = tool.found ? Objects.requireNonNullElse(tool.version, "installed") : "MISSING";
+            text.append(String.format(Locale.ROOT, "%-14s %-27s %s\n", tool.name, tool.neededFor, state));
         }
         String missing = tools.stream()
                 .filter(tool -> !tool.found)
