@@ -8,10 +8,12 @@ import static org.vsldpc.simd.Lanes.SHORTS;
 import static org.vsldpc.simd.Lanes.START;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
+import org.vsldpc.codes.QcCode;
 import org.vsldpc.model.FixedPoint;
-import org.vsldpc.simd.ByteLayout.WideColumn;
 
 /**
  * The reference decoder's check update in bytes, a frame in each lane.
@@ -20,88 +22,93 @@ import org.vsldpc.simd.ByteLayout.WideColumn;
  * minima differ by no more than the true ones. Hence with base = least + correct(second) and cap = base −
  * correct(least), the size of an edge's message is base − min(its own magnitude, cap), with no comparison.
  *
- * <p>Masks are made by arithmetic, which JDK 17 compiles better than comparisons. The loops of {@link #update} call
- * nothing but the Vector API: in a method of this size the compiler inlines nothing else, and one call quarters the speed.
- * So does {@code ByteVector.zero} as the start of a loop variable, which JDK 17 then keeps on the heap.
+ * <p>Masks are made by arithmetic, which JDK 17 compiles better than comparisons. It stops inlining after about 48
+ * vector operations in one method, and then now and again keeps vectors on the heap, at a tenth of the speed. So {@link
+ * #update} must not grow, nor call anything but the Vector API; and a loop variable must not start from a constant.
  */
 final class ByteIteration implements Iteration {
+    private static final ByteVector ZERO = ByteVector.zero(BYTES);
+    private static final ByteVector ONES = ByteVector.broadcast(BYTES, (byte) -1);
+    private static final ShortVector NIBBLES = ShortVector.broadcast(SHORTS, (short) 0x0f0f);
+
     private final Graph graph;
     private final FixedPoint arithmetic;
-    private final ByteLayout layout;
-    private final int columnLength;
+    private final List<WideColumn> wideColumns;
     private final boolean saturates;
-    private final byte[] sums;
+    private final byte[] posteriors;
     /** For each edge its message, or its extrinsic while its check is updated. */
     private final byte[] messages;
 
     ByteIteration(Graph graph, FixedPoint arithmetic) {
         this.graph = graph;
         this.arithmetic = arithmetic;
-        this.layout = new ByteLayout(graph, arithmetic);
-        this.columnLength = graph.code.circulant() * COUNT;
-        this.saturates = Arrays.stream(graph.code.columnDegrees()).anyMatch(arithmetic::canSaturate);
-        this.sums = Lanes.rows(layout.rows);
+        this.wideColumns = Arrays.stream(WideColumn.in(graph.code, arithmetic))
+                .mapToObj(column -> new WideColumn(graph.code, arithmetic, column))
+                .toList();
+        this.saturates = saturates(graph.code, arithmetic);
+        this.posteriors = Lanes.rows(graph.code.length());
         this.messages = Lanes.rows(graph.bitRows.length);
+    }
+
+    /** Whether every posterior, and every step of the correction, fits a byte. */
+    static boolean fits(QcCode code, FixedPoint arithmetic) {
+        boolean corrects = IntStream.range(0, code.rows()).allMatch(layer -> {
+            int top = Iteration.fullScale(arithmetic, layer);
+            return top <= Byte.MAX_VALUE && top * (16 - arithmetic.factor(layer)) + arithmetic.offset() + 15 <= 255;
+        });
+        // Saturation waits for the end of a run, whose checks must then share no bit.
+        return corrects
+                && !(saturates(code, arithmetic) && code.hasHeavyBlocks())
+                && Arrays.stream(WideColumn.in(code, arithmetic))
+                        .allMatch(column -> WideColumn.fits(code, arithmetic, column));
+    }
+
+    private static boolean saturates(QcCode code, FixedPoint arithmetic) {
+        return Arrays.stream(code.columnDegrees()).anyMatch(arithmetic::canSaturate);
     }
 
     @Override
     public byte[] bits() {
-        return sums;
+        return posteriors;
     }
 
     @Override
     public void run(byte[] keep) {
-        layout.wideColumns.forEach(column -> split(column, keep));
-        graph.runs.forEach(checks -> update(checks, keep));
-        layout.wideColumns.forEach(this::join);
+        int layer = -1;
+        for (Graph.Run checks : graph.runs) {
+            if (checks.layer() != layer) {
+                layer = checks.layer();
+                for (WideColumn column : wideColumns) {
+                    column.enter(layer, posteriors, keep);
+                }
+            }
+            update(checks, keep, (byte) Iteration.fullScale(arithmetic, layer), (short)
+                    (16 - arithmetic.factor(layer)));
+            if (saturates) {
+                saturate(checks);
+            }
+        }
     }
 
-    private void update(Graph.Run checks, byte[] keep) {
-        byte[] sums = this.sums;
+    private void update(Graph.Run checks, byte[] keep, byte fullScale, short sixteenthsLost) {
+        byte[] posteriors = this.posteriors;
         byte[] messages = this.messages;
-        int[] sumRows = layout.sumRows;
-        int[] otherRows = layout.otherRows;
-        int narrow = layout.narrowDegrees[checks.layer()];
+        int[] bitRows = graph.bitRows;
         int degree = checks.degree();
         int end = checks.endEdge();
-        boolean saturates = this.saturates;
-        byte limit = (byte) arithmetic.maxPosterior();
         ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);
-        ByteVector zero = ByteVector.broadcast(BYTES, (byte) 0);
-        ByteVector ones = ByteVector.broadcast(BYTES, (byte) -1);
-        ByteVector nibble = ByteVector.broadcast(BYTES, (byte) 15);
-        ByteVector top = ByteVector.broadcast(BYTES, (byte) Iteration.fullScale(arithmetic, checks.layer()));
-        ByteVector bottom = top.neg();
-        ByteVector lowest = top.sub(Byte.MAX_VALUE);
-        ByteVector highest = lowest.neg();
-        ByteVector bias = ByteVector.broadcast(BYTES, (byte) (arithmetic.offset() + 15));
-        ShortVector loss = ShortVector.broadcast(SHORTS, (short) (16 - arithmetic.factor(checks.layer())));
+        ByteVector top = ByteVector.broadcast(BYTES, fullScale);
+        ShortVector bias = ShortVector.broadcast(SHORTS, (short) (0x0101 * (arithmetic.offset() + 15)));
+        ShortVector loss = ShortVector.broadcast(SHORTS, sixteenthsLost);
         for (int first = checks.firstEdge(); first < end; first += degree) {
             ByteVector least = top;
             ByteVector second = top;
-            ByteVector parity = zero;
-            for (int edge = first; edge < first + narrow; edge++) {
+            ByteVector parity = top;
+            for (int edge = first; edge < first + degree; edge++) {
                 ByteVector old = ByteVector.fromArray(BYTES, messages, START + edge * COUNT)
                         .and(kept);
                 ByteVector extrinsic =
-                        ByteVector.fromArray(BYTES, sums, sumRows[edge]).sub(old);
-                extrinsic.intoArray(messages, START + edge * COUNT);
-                ByteVector magnitude = extrinsic.abs();
-                parity = parity.lanewise(XOR, extrinsic);
-                second = second.min(least.max(magnitude));
-                least = least.min(magnitude);
-            }
-            for (int edge = first + narrow; edge < first + degree; edge++) {
-                ByteVector old = ByteVector.fromArray(BYTES, messages, START + edge * COUNT)
-                        .and(kept);
-                ByteVector own =
-                        ByteVector.fromArray(BYTES, sums, sumRows[edge]).sub(old);
-                ByteVector other = ByteVector.fromArray(BYTES, sums, otherRows[edge]);
-                own.intoArray(sums, sumRows[edge]);
-                // own + other, clipped to full scale, with no step outside a byte.
-                ByteVector extrinsic = own.min(top.sub(other.max(lowest)))
-                        .max(bottom.sub(other.min(highest)))
-                        .add(other);
+                        ByteVector.fromArray(BYTES, posteriors, bitRows[edge]).sub(old);
                 extrinsic.intoArray(messages, START + edge * COUNT);
                 ByteVector magnitude = extrinsic.abs();
                 parity = parity.lanewise(XOR, extrinsic);
@@ -111,67 +118,39 @@ final class ByteIteration implements Iteration {
             // correct(x) = x − ceil((x·(16 − factor) + offset) / 16). Bytes have no multiplier or shifter of their own.
             ByteVector offLeast = least.reinterpretAsShorts()
                     .mul(loss)
-                    .reinterpretAsBytes()
                     .add(bias)
-                    .reinterpretAsShorts()
                     .lanewise(LSHR, 4)
-                    .reinterpretAsBytes()
-                    .and(nibble);
+                    .and(NIBBLES)
+                    .reinterpretAsBytes();
             ByteVector offSecond = second.reinterpretAsShorts()
                     .mul(loss)
-                    .reinterpretAsBytes()
                     .add(bias)
-                    .reinterpretAsShorts()
                     .lanewise(LSHR, 4)
-                    .reinterpretAsBytes()
-                    .and(nibble);
-            ByteVector base = least.add(second.sub(offSecond).max(zero));
-            ByteVector cap = base.sub(least.sub(offLeast).max(zero));
-            for (int edge = first; edge < first + narrow; edge++) {
+                    .and(NIBBLES)
+                    .reinterpretAsBytes();
+            ByteVector base = least.add(second.sub(offSecond).max(ZERO));
+            ByteVector cap = base.sub(least.sub(offLeast).max(ZERO));
+            for (int edge = first; edge < first + degree; edge++) {
                 ByteVector extrinsic = ByteVector.fromArray(BYTES, messages, START + edge * COUNT);
-                ByteVector negative = extrinsic.lanewise(XOR, parity).min(zero).max(ones);
+                ByteVector negative = extrinsic.lanewise(XOR, parity).min(ZERO).max(ONES);
                 ByteVector message = base.sub(extrinsic.abs().min(cap))
                         .lanewise(XOR, negative)
                         .sub(negative);
                 message.intoArray(messages, START + edge * COUNT);
-                extrinsic.add(message).intoArray(sums, sumRows[edge]);
-            }
-            for (int edge = first + narrow; edge < first + degree; edge++) {
-                ByteVector extrinsic = ByteVector.fromArray(BYTES, messages, START + edge * COUNT);
-                ByteVector negative = extrinsic.lanewise(XOR, parity).min(zero).max(ones);
-                ByteVector message = base.sub(extrinsic.abs().min(cap))
-                        .lanewise(XOR, negative)
-                        .sub(negative);
-                message.intoArray(messages, START + edge * COUNT);
-                ByteVector.fromArray(BYTES, sums, sumRows[edge]).add(message).intoArray(sums, sumRows[edge]);
-            }
-            for (int edge = first; saturates && edge < first + degree; edge++) {
-                ByteVector.fromArray(BYTES, sums, sumRows[edge])
-                        .min(limit)
-                        .max((byte) -limit)
-                        .intoArray(sums, sumRows[edge]);
+                extrinsic.add(message).intoArray(posteriors, bitRows[edge]);
             }
         }
     }
 
-    /** Starts the partial sums of new frames. */
-    private void split(WideColumn column, byte[] keep) {
-        ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);
-        for (int i = 0; i < columnLength; i += COUNT) {
-            ByteVector llr = ByteVector.fromArray(BYTES, sums, column.bits() + i);
-            ByteVector changes =
-                    ByteVector.fromArray(BYTES, sums, column.first() + i).lanewise(XOR, llr);
-            changes.and(kept).lanewise(XOR, llr).intoArray(sums, column.first() + i);
-            ByteVector.fromArray(BYTES, sums, column.second() + i).and(kept).intoArray(sums, column.second() + i);
-        }
-    }
-
-    /** Gives wide bits the signs of their posteriors: that of the partial sums if they agree, else of their total. */
-    private void join(WideColumn column) {
-        for (int i = 0; i < columnLength; i += COUNT) {
-            ByteVector a = ByteVector.fromArray(BYTES, sums, column.first() + i);
-            ByteVector b = ByteVector.fromArray(BYTES, sums, column.second() + i);
-            a.and(b).or(a.or(b).and(a.add(b))).intoArray(sums, column.bits() + i);
+    private void saturate(Graph.Run checks) {
+        ByteVector highest = ByteVector.broadcast(BYTES, (byte) arithmetic.maxPosterior());
+        ByteVector lowest = highest.neg();
+        for (int edge = checks.firstEdge(), end = checks.endEdge(); edge < end; edge++) {
+            int row = graph.bitRows[edge];
+            ByteVector.fromArray(BYTES, posteriors, row)
+                    .min(highest)
+                    .max(lowest)
+                    .intoArray(posteriors, row);
         }
     }
 }

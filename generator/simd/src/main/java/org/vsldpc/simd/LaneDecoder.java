@@ -141,8 +141,9 @@ final class LaneDecoder implements BlockDecoder {
         int[] bitRows = graph.bitRows;
         byte[] posteriors = this.posteriors;
         int degree = checks.degree();
+        int end = checks.endEdge();
         ByteVector failed = ByteVector.fromArray(BYTES, unsatisfied, 0);
-        for (int first = checks.firstEdge(); first < checks.endEdge(); first += degree) {
+        for (int first = checks.firstEdge(); first < end; first += degree) {
             ByteVector parity = ByteVector.broadcast(BYTES, (byte) 0);
             for (int edge = first; edge < first + degree; edge++) {
                 parity = parity.lanewise(XOR, ByteVector.fromArray(BYTES, posteriors, bitRows[edge]));

@@ -74,6 +74,7 @@ final class ShortIteration implements Iteration {
         short[] posteriors = half.posteriors;
         short[] messages = half.messages;
         int degree = checks.degree();
+        int end = checks.endEdge();
         ShortVector kept = ShortVector.fromArray(SHORTS, half.keep, 0);
         ShortVector zero = ShortVector.broadcast(SHORTS, (short) 0);
         ShortVector top = ShortVector.broadcast(SHORTS, (short) Iteration.fullScale(arithmetic, checks.layer()));
@@ -81,7 +82,7 @@ final class ShortIteration implements Iteration {
         ShortVector offset = ShortVector.broadcast(SHORTS, (short) arithmetic.offset());
         ShortVector highest = ShortVector.broadcast(SHORTS, (short) arithmetic.maxPosterior());
         ShortVector lowest = highest.neg();
-        for (int first = checks.firstEdge(); first < checks.endEdge(); first += degree) {
+        for (int first = checks.firstEdge(); first < end; first += degree) {
             ShortVector least = top;
             ShortVector second = top;
             ShortVector parity = zero;

@@ -49,11 +49,11 @@ class VectorEngineTest {
         assertEqualsReference(code, randomArithmetic(random, code, llr, message, posterior), random);
     }
 
-    @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "2", shrinking = ShrinkingMode.OFF)
     void posteriorsPastAByteGiveTheReferenceResults(@ForAll Random random) {
-        int message = 5 + random.nextInt(2);
-        QcCode code = randomCode(random, message == 5 ? 10 + random.nextInt(9) : 5 + random.nextInt(4));
-        assertEqualsReference(code, randomArithmetic(random, code, 5 + random.nextInt(3), message, 10), random);
+        int message = 4 + random.nextInt(3);
+        QcCode code = randomCode(random, (2 + random.nextInt(8)) << (6 - message));
+        assertEqualsReference(code, randomArithmetic(random, code, 5 + random.nextInt(4), message, 10), random);
     }
 
     @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
@@ -91,9 +91,9 @@ class VectorEngineTest {
 
     @Test
     void theCommonCodesRunInBytesAndTheEngineIsFound() {
-        for (String name : List.of("vs:6x12:169", "wifi:648:1/2", "wifi:1944:1/2")) {
+        for (String name : List.of("vs:6x12:169", "wifi:648:1/2", "wifi:1944:1/2", "nr:bg1:384")) {
             QcCode code = Codes.byName(name);
-            assertThat(ByteLayout.fits(code, Defaults.arithmetic(code)))
+            assertThat(ByteIteration.fits(code, Defaults.arithmetic(code)))
                     .as(name)
                     .isTrue();
         }
