@@ -14,7 +14,8 @@ SHELL_SOURCES := vsldpc .ci/run $(wildcard scripts/*.sh)
 LIBRARIES := generator/cli/target/test.classpath
 JAVA = "$${JAVA_HOME:+$$JAVA_HOME/bin/}java" -Xss8m -XX:+UseSerialGC -Djava.awt.headless=true \
   --enable-native-access=ALL-UNNAMED --add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64 \
-  -XX:CompileCommand=quiet $(patsubst %,'-XX:CompileCommand=dontinline,org.vsldpc.simd.%::*',VectorSumProduct WideColumn) \
+  -XX:CompileCommand=quiet \
+  $(foreach class,VectorSumProduct WideColumn,'-XX:CompileCommand=dontinline,org.vsldpc.simd.$(class)::*') \
   -Dvsldpc.root="$(CURDIR)" $$JAVA_OPTS \
   -cp "$$(printf '%s/target/test-classes:' $(MODULES))generator/cli/target/classes:$$(cat $(LIBRARIES))"
 
