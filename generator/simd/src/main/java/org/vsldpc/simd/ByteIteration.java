@@ -23,11 +23,10 @@ import org.vsldpc.model.FixedPoint;
  * of {@link WrappedBits} and {@link WideColumn}.
  */
 final class ByteIteration implements Iteration {
-    private static final ShortVector NIBBLES = ShortVector.broadcast(SHORTS, (short) 0x0f0f);
-
     private final Graph graph;
     private final FixedPoint arithmetic;
     private final WrappedBits wrappedBits;
+    private final List<WideColumn> wideColumns;
     private final boolean saturates;
     private final Step[] steps;
     private final byte[] posteriors;
@@ -37,9 +36,6 @@ final class ByteIteration implements Iteration {
     // With these as arguments of the kernel, the compiler runs out of registers in its loops.
     private final int[] bitRows;
     private final byte[] keep = new byte[COUNT];
-    private final short twoBiases;
-    private byte fullScale;
-    private short sixteenthsLost;
 
     /** What there is to do in a layer. A short code's layer takes too little time to work that out again. */
     private final class Step {
@@ -47,10 +43,9 @@ final class ByteIteration implements Iteration {
         final WideColumn[] changingPhase;
         final Graph.Block[] unsettled;
         final Graph.Run[] runs;
-        final byte fullScale;
-        final short sixteenthsLost;
+        final ByteCorrection correction;
 
-        Step(Graph.Layer layer, List<WideColumn> wideColumns) {
+        Step(Graph.Layer layer) {
             this.row = layer.row();
             this.changingPhase = wideColumns.stream()
                     .filter(column -> column.startsPhaseAt(row))
@@ -59,8 +54,7 @@ final class ByteIteration implements Iteration {
                     .filter(block -> saturates || block.weight() > 1)
                     .toArray(Graph.Block[]::new);
             this.runs = layer.runs().toArray(Graph.Run[]::new);
-            this.fullScale = (byte) Iteration.fullScale(arithmetic, row);
-            this.sixteenthsLost = (short) (16 - arithmetic.factor(row));
+            this.correction = ByteCorrection.of(arithmetic, row);
         }
     }
 
@@ -68,25 +62,20 @@ final class ByteIteration implements Iteration {
         this.graph = graph;
         this.arithmetic = arithmetic;
         this.wrappedBits = new WrappedBits(graph, arithmetic);
-        List<WideColumn> wideColumns = wideColumns(graph, arithmetic)
+        this.wideColumns = wideColumns(graph, arithmetic)
                 .mapToObj(column -> new WideColumn(graph, arithmetic, column))
                 .toList();
         this.saturates = Arrays.stream(graph.degrees).anyMatch(arithmetic::canSaturate);
-        this.steps =
-                graph.layers.stream().map(layer -> new Step(layer, wideColumns)).toArray(Step[]::new);
+        this.steps = graph.layers.stream().map(Step::new).toArray(Step[]::new);
         this.posteriors = VectorLanes.rows(graph.rows);
         this.messages = VectorLanes.rows(graph.bitRows.length);
         this.bitRows = graph.bitRows;
-        this.twoBiases = (short) (0x0101 * (arithmetic.offset() + 15));
     }
 
     /** Whether the messages are uniform, and bytes hold every step of their correction and serve every column. */
     static boolean fits(Graph graph, FixedPoint arithmetic) {
-        boolean corrects = graph.layers.stream().allMatch(layer -> {
-            int top = Iteration.fullScale(arithmetic, layer.row());
-            int lost = top * (16 - arithmetic.factor(layer.row())) + arithmetic.offset() + 15;
-            return top <= Byte.MAX_VALUE && lost <= 255;
-        });
+        boolean corrects = graph.layers.stream()
+                .allMatch(layer -> ByteCorrection.of(arithmetic, layer.row()).fits());
         boolean clips = Arrays.stream(graph.degrees)
                 .filter(arithmetic::canSaturate)
                 .allMatch(degree -> Iteration.reach(arithmetic, degree) <= Byte.MAX_VALUE);
@@ -118,28 +107,36 @@ final class ByteIteration implements Iteration {
             for (Graph.Block block : step.unsettled) {
                 copy(block);
             }
-            fullScale = step.fullScale;
-            sixteenthsLost = step.sixteenthsLost;
             for (Graph.Run checks : step.runs) {
-                update(checks.firstEdge(), checks.endEdge(), checks.degree());
+                update(checks.firstEdge(), checks.endEdge(), checks.degree(), step.correction);
             }
             for (Graph.Block block : step.unsettled) {
                 settle(block);
             }
         }
+    }
+
+    @Override
+    public void decide() {
         wrappedBits.unwrap(posteriors, messages);
+        for (WideColumn column : wideColumns) {
+            column.unwrap(posteriors);
+        }
     }
 
     /** The correction never falls, so it is applied to the two minima and not to every edge. */
-    private void update(int firstEdge, int end, int degree) {
+    private void update(int firstEdge, int end, int degree, ByteCorrection correction) {
         byte[] posteriors = this.posteriors;
         byte[] messages = this.messages;
         int[] bitRows = this.bitRows;
         ByteVector zero = ByteVector.fromArray(BYTES, ZEROS, 0);
         ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);
-        ByteVector top = ByteVector.broadcast(BYTES, fullScale);
-        ShortVector bias = ShortVector.broadcast(SHORTS, twoBiases);
-        ShortVector loss = ShortVector.broadcast(SHORTS, sixteenthsLost);
+        ByteVector top = ByteVector.broadcast(BYTES, (byte) correction.fullScale());
+        ByteVector steps = ByteVector.broadcast(BYTES, (byte) correction.steps());
+        ShortVector bias = ShortVector.broadcast(SHORTS, (short) (0x0101 * correction.bias()));
+        ShortVector loss = ShortVector.broadcast(SHORTS, (short) correction.loss());
+        int shift = correction.shift();
+        ShortVector ownBits = ShortVector.broadcast(SHORTS, (short) (0x0101 * (0xff >> shift)));
         for (int first = firstEdge; first < end; first += degree) {
             ByteVector least = top;
             ByteVector second = top;
@@ -155,24 +152,24 @@ final class ByteIteration implements Iteration {
                 second = second.min(least.max(magnitude));
                 least = least.min(magnitude);
             }
-            // correct(x) = x − ceil((x·(16 − factor) + offset) / 16). Bytes have no multiplier or shifter of their own.
+            // Bytes have no multiplier or shifter of their own.
             ByteVector offLeast = least.reinterpretAsShorts()
                     .mul(loss)
                     .add(bias)
-                    .lanewise(LSHR, 4)
-                    .and(NIBBLES)
+                    .lanewise(LSHR, shift)
+                    .and(ownBits)
                     .reinterpretAsBytes();
             ByteVector offSecond = second.reinterpretAsShorts()
                     .mul(loss)
                     .add(bias)
-                    .lanewise(LSHR, 4)
-                    .and(NIBBLES)
+                    .lanewise(LSHR, shift)
+                    .and(ownBits)
                     .reinterpretAsBytes();
             VectorMask<Byte> odd = parity.compare(LT, zero);
-            ByteVector toOthers = least.sub(offLeast).max(zero);
-            ByteVector toLeast = second.sub(offSecond).max(zero);
-            toOthers = toOthers.blend(zero.sub(toOthers), odd);
-            toLeast = toLeast.blend(zero.sub(toLeast), odd);
+            ByteVector toOthers = least.sub(offLeast).max(steps);
+            ByteVector toLeast = second.sub(offSecond).max(steps);
+            toOthers = toOthers.sub(steps).blend(steps.sub(toOthers), odd);
+            toLeast = toLeast.sub(steps).blend(steps.sub(toLeast), odd);
             for (int edge = first; edge < first + degree; edge++) {
                 ByteVector extrinsic = ByteVector.fromArray(BYTES, messages, START + edge * COUNT);
                 ByteVector ifPositive = toOthers.blend(toLeast, extrinsic.abs().compare(EQ, least));

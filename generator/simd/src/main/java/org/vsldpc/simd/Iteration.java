@@ -7,11 +7,14 @@ import org.vsldpc.model.FixedPoint;
  * frame forgets them by a mask and one addition.
  */
 interface Iteration {
-    /** A row for each bit, first: it takes a new frame's LLRs, and after an iteration has its posteriors' signs. */
+    /** A row for each bit, first: it takes a new frame's LLRs, and after {@link #decide} has its posteriors' signs. */
     byte[] bits();
 
     /** Runs the iteration; {@code keep} is 0 in the lanes that hold a new frame, and −1 in the others. */
     void run(byte[] keep);
+
+    /** Puts the signs into {@link #bits}, at most once after an iteration. */
+    void decide();
 
     /** The least magnitude that corrects to the largest message; any larger one may be clipped to it. */
     static int fullScale(FixedPoint arithmetic, int layer) {

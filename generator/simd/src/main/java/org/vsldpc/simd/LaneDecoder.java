@@ -123,6 +123,7 @@ final class LaneDecoder implements BlockDecoder {
         if (!mayFinish) {
             return;
         }
+        iteration.decide();
         syndromes.judge(posteriors);
         boolean compared = false;
         for (int lane = 0; lane < COUNT; lane++) {

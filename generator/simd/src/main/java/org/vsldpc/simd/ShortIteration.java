@@ -70,7 +70,6 @@ final class ShortIteration implements Iteration {
             }
             layer.blocks().forEach(this::settle);
         }
-        narrow();
     }
 
     private void gather(Graph.Run checks, short fullScale) {
@@ -201,7 +200,8 @@ final class ShortIteration implements Iteration {
     }
 
     /** Hands back each posterior's high byte, which holds its sign. */
-    private void narrow() {
+    @Override
+    public void decide() {
         byte[] bits = this.bits;
         short[] posteriors = this.posteriors;
         ShortVector highByte = ShortVector.broadcast(SHORTS, (short) 0xff00);

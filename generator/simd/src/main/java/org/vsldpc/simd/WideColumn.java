@@ -18,6 +18,7 @@ import org.vsldpc.model.FixedPoint;
  * <p>The column's layers are cut into phases of a few messages. During a phase a posterior is the sum of that phase's
  * messages and a rest, which stays constant. The rest is kept here, in shorts, and the bit's row has it clipped: to a
  * size that the phase's messages can neither bring below full scale nor turn round. No check can tell the difference.
+ * As with {@link WrappedBits}, only the extrinsics must fit a byte, and the row may wrap.
  */
 final class WideColumn {
     private static final int EVEN = -START / 2;
@@ -27,11 +28,13 @@ final class WideColumn {
     private final int[] phases;
 
     private final int firstRow;
+    /** The largest rest with which no extrinsic wraps. */
     private final short limit;
-    /** For each phase, the sums of its messages when it last ended. */
+    /** The largest with which no posterior does. */
+    private final byte decisionLimit;
+    /** For each phase, the sums of its messages when it last ended; for the one under way, the clipped rests. */
     private final byte[][] shares;
 
-    private final byte[] clippedRests;
     /** A row is the even lanes and then the odd ones; its index is {@link #EVEN} more than that of the row of bytes. */
     private final short[] rests;
 
@@ -47,11 +50,11 @@ final class WideColumn {
             room = (weight > room ? most : room) - weight;
         }
         this.firstRow = column * graph.span;
-        this.limit = (short) (Byte.MAX_VALUE - most * arithmetic.maxMessage());
+        this.limit = (short) (Byte.MAX_VALUE - (most - 1) * arithmetic.maxMessage());
+        this.decisionLimit = (byte) (limit - arithmetic.maxMessage());
         this.shares = new byte[count][];
         Arrays.setAll(shares, phase -> VectorLanes.rows(size));
-        this.clippedRests = VectorLanes.rows(size);
-        this.rests = new short[clippedRests.length + EVEN];
+        this.rests = new short[VectorLanes.row(size) + EVEN];
     }
 
     /** Whether the posteriors are plain sums that fit a short, and every layer's messages fit one phase. */
@@ -63,13 +66,16 @@ final class WideColumn {
                 && graph.layers.stream().allMatch(layer -> weight(layer, column) <= most);
     }
 
-    /** A byte holds the messages of a phase, and a rest that is a full scale beyond all of them but one. */
+    /**
+     * A byte holds the difference between the sums of two phases. It also holds all the messages of a phase but one,
+     * together with a rest that is a full scale beyond them.
+     */
     private static int mostMessages(Graph graph, FixedPoint arithmetic) {
         int message = arithmetic.maxMessage();
         int top = graph.layers.stream()
                 .mapToInt(layer -> Iteration.fullScale(arithmetic, layer.row()))
-                .reduce(message + 1, Math::max);
-        return (Byte.MAX_VALUE + message - top) / (2 * message);
+                .reduce(1, Math::max);
+        return Math.min(Byte.MAX_VALUE, Byte.MAX_VALUE + 2 * message - top) / (2 * message);
     }
 
     private static int weight(Graph.Layer layer, int column) {
@@ -92,8 +98,26 @@ final class WideColumn {
         changePhase(rows, shares[phase == 0 ? shares.length - 1 : phase - 1], shares[phase], keep);
     }
 
+    /** Gives each posterior its true sign after the last layer, by clipping the rest further. */
+    void unwrap(byte[] rows) {
+        byte[] clippedRests = shares[shares.length - 1];
+        int firstRow = this.firstRow;
+        ByteVector highest = ByteVector.broadcast(BYTES, decisionLimit);
+        ByteVector lowest = highest.neg();
+        for (int at = START; at < clippedRests.length; at += COUNT) {
+            ByteVector rest = ByteVector.fromArray(BYTES, clippedRests, at);
+            ByteVector clipped = rest.min(highest).max(lowest);
+            clipped.intoArray(clippedRests, at);
+            ByteVector.fromArray(BYTES, rows, firstRow + at)
+                    .sub(rest)
+                    .add(clipped)
+                    .intoArray(rows, firstRow + at);
+        }
+    }
+
     /** With no rest, a new frame's LLR passes for the share of the phase that has ended, and so joins the next rest. */
     private void forgetRests(byte[] keep) {
+        byte[] clippedRests = shares[shares.length - 1];
         ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);
         ShortVector even = kept.reinterpretAsShorts().lanewise(LSHL, 8).lanewise(ASHR, 8);
         ShortVector odd = kept.reinterpretAsShorts().lanewise(ASHR, 8);
@@ -105,7 +129,6 @@ final class WideColumn {
     }
 
     private void changePhase(byte[] rows, byte[] ended, byte[] begun, byte[] keep) {
-        byte[] clippedRests = this.clippedRests;
         short[] rests = this.rests;
         int firstRow = this.firstRow;
         ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);
@@ -114,7 +137,7 @@ final class WideColumn {
         ShortVector lowest = highest.neg();
         for (int at = START; at < ended.length; at += COUNT) {
             ByteVector before =
-                    ByteVector.fromArray(BYTES, rows, firstRow + at).sub(ByteVector.fromArray(BYTES, clippedRests, at));
+                    ByteVector.fromArray(BYTES, rows, firstRow + at).sub(ByteVector.fromArray(BYTES, ended, at));
             before.intoArray(ended, at);
             ByteVector after = ByteVector.fromArray(BYTES, begun, at).and(kept);
             ShortVector change = before.sub(after).reinterpretAsShorts();
@@ -128,7 +151,7 @@ final class WideColumn {
                     .and(lowByte)
                     .or(odd.min(highest).max(lowest).lanewise(LSHL, 8))
                     .reinterpretAsBytes();
-            clipped.intoArray(clippedRests, at);
+            clipped.intoArray(begun, at);
             clipped.add(after).intoArray(rows, firstRow + at);
         }
     }

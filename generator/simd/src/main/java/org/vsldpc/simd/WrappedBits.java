@@ -20,6 +20,8 @@ final class WrappedBits {
     /** What {@link #unwrap} took from each posterior. */
     private final byte[] excesses;
 
+    private boolean unwrapped;
+
     WrappedBits(Graph graph, FixedPoint arithmetic) {
         int[] bits = IntStream.range(0, graph.anyEdge.length)
                 .filter(bit ->
@@ -49,6 +51,7 @@ final class WrappedBits {
         byte[] excesses = this.excesses;
         ByteVector highest = ByteVector.broadcast(BYTES, limit);
         ByteVector lowest = highest.neg();
+        unwrapped = true;
         for (int i = 0; i < rows.length; i++) {
             ByteVector posterior = ByteVector.fromArray(BYTES, posteriors, rows[i]);
             ByteVector extrinsic = posterior.add(ByteVector.fromArray(BYTES, negatedMessages, messageRows[i]));
@@ -60,6 +63,10 @@ final class WrappedBits {
 
     /** Undoes that, in the lanes that keep their frame. */
     void wrap(byte[] posteriors, byte[] keep) {
+        if (!unwrapped) {
+            return;
+        }
+        unwrapped = false;
         int[] rows = this.rows;
         byte[] excesses = this.excesses;
         ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);

@@ -67,6 +67,17 @@ class VectorEngineTest {
         assertEqualsReference(code, new FixedPoint(5, 6, 10, 1, List.of(15 + random.nextInt(2)), 0), random);
     }
 
+    /** Columns of degree 2 wrap in bytes, and those above have a phase for each message. */
+    @Property(tries = 80, seed = "5", shrinking = ShrinkingMode.OFF)
+    void sevenBitMessagesGiveTheReferenceResultsInBytes(@ForAll Random random) {
+        int rows = 2 + random.nextInt(7);
+        QcCode code = randomCode(random, rows, 1);
+        List<Integer> factors = random.ints(rows, 12, 17).boxed().toList();
+        FixedPoint arithmetic = new FixedPoint(5 + random.nextInt(4), 7, 12, 1, factors, random.nextInt(40) - 15);
+        assertThat(ByteIteration.fits(new Graph(code), arithmetic)).isTrue();
+        assertEqualsReference(code, arithmetic, random);
+    }
+
     @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
     void sumProductHasTheSameBitsInVectors(@ForAll Random random) {
         QcCode code = randomCode(random, 1 + random.nextInt(5));
@@ -111,7 +122,8 @@ class VectorEngineTest {
 
     @Test
     void theCommonCodesRunInBytesAndTheEngineIsFound() {
-        for (String name : List.of("vs:6x12:169", "wifi:648:1/2", "wifi:1944:1/2", "ccsds:c2")) {
+        for (String name :
+                List.of("vs:6x12:169", "vs:3x9:47", "wifi:1944:1/2", "wifi:648:5/6", "nr:bg1:16", "ccsds:c2")) {
             QcCode code = Codes.byName(name);
             assertThat(ByteIteration.fits(new Graph(code), Defaults.arithmetic(code)))
                     .as(name)
@@ -239,8 +251,12 @@ class VectorEngineTest {
         }
     }
 
-    /** With zero blocks, heavy blocks, empty layers and checks of degree 1. */
     private static QcCode randomCode(Random random, int rows) {
+        return randomCode(random, rows, 4);
+    }
+
+    /** With zero blocks, blocks of up to this weight, empty layers and checks of degree 1. */
+    private static QcCode randomCode(Random random, int rows, int weight) {
         int size = random.nextInt(25) == 0 ? 93 + random.nextInt(8) : 1 + random.nextInt(10);
         int columns = 2 + random.nextInt(6);
         List<Circulant> circulants = new ArrayList<>();
@@ -250,7 +266,7 @@ class VectorEngineTest {
                 if (random.nextInt(6) > 0) {
                     circulants.add(new Circulant(row, column, shift));
                 }
-                for (int more = 1; more < Math.min(size, 4) && random.nextInt(more == 1 ? 15 : 3) == 0; more++) {
+                for (int more = 1; more < Math.min(size, weight) && random.nextInt(more == 1 ? 15 : 3) == 0; more++) {
                     circulants.add(new Circulant(row, column, (shift + more) % size));
                 }
             }
