@@ -54,7 +54,7 @@ final class ByteIteration implements Iteration {
                     .filter(block -> saturates || block.weight() > 1)
                     .toArray(Graph.Block[]::new);
             this.runs = layer.runs().toArray(Graph.Run[]::new);
-            this.correction = ByteCorrection.of(arithmetic, row);
+            this.correction = new ByteCorrection(arithmetic, row);
         }
     }
 
@@ -74,8 +74,7 @@ final class ByteIteration implements Iteration {
 
     /** Whether the messages are uniform, and bytes hold every step of their correction and serve every column. */
     static boolean fits(Graph graph, FixedPoint arithmetic) {
-        boolean corrects = graph.layers.stream()
-                .allMatch(layer -> ByteCorrection.of(arithmetic, layer.row()).fits());
+        boolean corrects = graph.layers.stream().allMatch(layer -> new ByteCorrection(arithmetic, layer.row()).fits);
         boolean clips = Arrays.stream(graph.degrees)
                 .filter(arithmetic::canSaturate)
                 .allMatch(degree -> Iteration.reach(arithmetic, degree) <= Byte.MAX_VALUE);
@@ -131,12 +130,12 @@ final class ByteIteration implements Iteration {
         int[] bitRows = this.bitRows;
         ByteVector zero = ByteVector.fromArray(BYTES, ZEROS, 0);
         ByteVector kept = ByteVector.fromArray(BYTES, keep, 0);
-        ByteVector top = ByteVector.broadcast(BYTES, (byte) correction.fullScale());
-        ByteVector steps = ByteVector.broadcast(BYTES, (byte) correction.steps());
-        ShortVector bias = ShortVector.broadcast(SHORTS, (short) (0x0101 * correction.bias()));
-        ShortVector loss = ShortVector.broadcast(SHORTS, (short) correction.loss());
-        int shift = correction.shift();
-        ShortVector ownBits = ShortVector.broadcast(SHORTS, (short) (0x0101 * (0xff >> shift)));
+        ByteVector top = ByteVector.broadcast(BYTES, correction.fullScale);
+        ByteVector steps = ByteVector.broadcast(BYTES, correction.steps);
+        ShortVector bias = ShortVector.broadcast(SHORTS, correction.biases);
+        ShortVector loss = ShortVector.broadcast(SHORTS, correction.loss);
+        int shift = correction.shift;
+        ShortVector ownBits = ShortVector.broadcast(SHORTS, correction.ownBits);
         for (int first = firstEdge; first < end; first += degree) {
             ByteVector least = top;
             ByteVector second = top;
