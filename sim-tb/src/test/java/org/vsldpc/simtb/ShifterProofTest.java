@@ -170,6 +170,7 @@ class ShifterProofTest {
         Map<String, Object> defines = Map.of(
                 "SIZE", contract.group(1),
                 "LANE_BITS", contract.group(2),
+                "JOINS", shifter.contract().contains("`takes_other`") ? 1 : 0,
                 "AMOUNTS", shifts.size(),
                 "SHIFTS", Prover.words(16, shifts));
         return prove(shifter, "shifter.v", defines, contract, 0);

@@ -44,6 +44,11 @@ public record ShiftNetwork(int size, List<List<Integer>> stages) {
                 .sum();
     }
 
+    /** Whether the LUTs of the first stage are half empty, so that a choice between two inputs costs nothing there. */
+    public boolean hasRoomForSecondInput() {
+        return 2 * stages.get(0).size() == RADIX;
+    }
+
     public int selectBits(int stage) {
         return Field.bitsFor(stages.get(stage).size());
     }

@@ -1,8 +1,11 @@
 // A cyclic shifter keeps its contract: for any data, any shift, any lane, stalled or not, from any state, lane i of
-// `rotated` is lane (i + shift) mod SIZE of `data`, LATENCY enabled cycles later.
+// `rotated` is lane (i + shift) mod SIZE of `data`, LATENCY enabled cycles later. A shifter that JOINS
+// two inputs takes the lane from `other` when it is told to.
 module proof (
     input                       aclk,
     input [`SIZE*`LANE_BITS-1:0] data,
+    input [`SIZE*`LANE_BITS-1:0] other,
+    input                       takes_other,
     input [15:0]                amount,
     input                       stalls
 );
@@ -26,7 +29,7 @@ module proof (
 
   // What is due in each stage, below a bit that says whether anything is.
   wire [`LANE_BITS:0] due[0:`LATENCY];
-  assign due[0] = {amount < `AMOUNTS, lane_of(data, source)};
+  assign due[0] = {amount < `AMOUNTS, lane_of(`JOINS && takes_other ? other : data, source)};
   genvar stage;
   for (stage = 1; stage <= `LATENCY; stage = stage + 1) begin : pipeline
     reg [`LANE_BITS:0] held = 0;

@@ -1,7 +1,7 @@
 package org.vsldpc.hdl.decoder
 
 import org.vsldpc.hdl.{Block, Staged}
-import org.vsldpc.hdl.blocks.{Lanes, Ram}
+import org.vsldpc.hdl.blocks.{CyclicShifter, Lanes, Ram}
 import spinal.core._
 
 /** The posteriors of some block columns, and the arithmetic of their edges. */
@@ -89,11 +89,13 @@ private[decoder] class Bank(design: Blueprint, bank: Int)
   )
 
   Block.section(s"Stages ${stages.read + 1} to ${pipeline.subtract - 1}: turn it into the layer's rotation")
-  private val sources = Lanes("source_units", "source units", design.lanes)(new SourceUnit(design))
-  sources.shared(_.loads) := new Staged("loads", control.read.loads, stages.turn).at(stages.read + 1)
-  sources.each(_.received) := window.merged("received", received)
-  sources.each(_.stored) := window.merged("stored", stored)
-  val rotated: Bits = CombInit(window.rotated(name("shifter"), sources.each(_.posterior)))
+  private val starts = Lanes("start_units", "start units", design.lanes)(new StartUnit(design))
+  starts.each(_.received) := window.merged("received", received)
+  private val firstUse = CyclicShifter.Other(
+    new Staged("loads", control.read.loads, stages.turn).at(stages.read + 1),
+    starts.each(_.posterior)
+  )
+  val rotated: Bits = CombInit(window.rotated(name("shifter"), window.merged("stored", stored), Some(firstUse)))
 
   Block.section(s"Stages ${pipeline.subtract - 2} to ${pipeline.lookUp}: take out the old messages")
   private val oldNegatives = Ram(

@@ -121,21 +121,17 @@ private[decoder] class UpdateUnit(design: Blueprint, merges: Boolean)
   if (merges) message := negative ## magnitude
 }
 
-/** Where a posterior comes from. */
-private[decoder] class SourceUnit(design: Blueprint)
-    extends Lane(
-      "source_unit",
-      "gives a stored posterior, or on a frame's first use of a column the LLR in its place."
-    ) {
+/** The posterior before any layer has added to it. */
+private[decoder] class StartUnit(design: Blueprint)
+    extends Lane("start_unit", "widens an LLR to a posterior, for a frame's first use of a column.") {
   private val formats = design.formats
 
-  val loads: Bool = input(Bool(), "take the LLR")
   val received: Bits = own(Bits(formats.inputBits bits), "from the input buffer")
-  val stored: Bits = own(Bits(formats.companionBits + formats.posteriorBits bits), "from the memory of posteriors")
-  val posterior: Bits = output(cloneOf(stored), EdgeUnits.lane(design, "posterior"))
+  val posterior: Bits =
+    output(Bits(formats.companionBits + formats.posteriorBits bits), EdgeUnits.lane(design, "posterior"))
 
-  private val widened = received.takeLow(formats.llrBits).asSInt.resize(formats.posteriorBits)
-  posterior := Mux(loads, received.takeHigh(formats.companionBits) ## widened, stored)
+  posterior := received.takeHigh(formats.companionBits) ##
+    received.takeLow(formats.llrBits).asSInt.resize(formats.posteriorBits)
 }
 
 /** A soft decision. */

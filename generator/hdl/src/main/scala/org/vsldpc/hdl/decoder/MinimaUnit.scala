@@ -93,9 +93,9 @@ private[decoder] class MinimaUnit(design: Blueprint)
     val second = Reg(UInt(width bits)).setName("second").note("the second least so far")
     val index = Reg(UInt(formats.stateBits - 2 * width bits)).setName("index").note("where the least was")
     val odd = Reg(Bool()).setName("odd").note("an odd number of signs so far is negative")
-    val leads = below(fresh.least, least).setName("leads").note("this cycle's least is below the least so far")
+    val leads = (restarts || below(fresh.least, least)).setName("leads").note("this cycle's least is the least so far")
     val follows = below(fresh.least, second).setName("follows").note("it is below the second least")
-    when(restarts || leads) {
+    when(leads) {
       least := fresh.least
       index := position @@ fresh.index
     }

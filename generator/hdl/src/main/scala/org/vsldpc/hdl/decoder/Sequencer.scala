@@ -81,7 +81,7 @@ private[decoder] class Sequencer(design: Blueprint)
   private val state = Logic.pack(Logic.sum(rom(program.state), walk.segment, program.state.width), slot, design.slots)
   private def stateCopy(odd: => Bool) = (if (design.merges) state @@ odd else state).resize(log2Up(design.stateDepth))
   val drain: UInt = (rom(program.position).resize(design.drainBits) + design.plan.drain)
-    .note("cycles from the start of its write-back until all of it can be read")
+    .note("cycles from the start of its write-back until a reader of its results may start")
   queue.finishes := ends_segment
   queue.finished.last_position := rom(program.position)
   if (design.merges) queue.finished.merges := rom.flag(program.merges)
@@ -94,6 +94,7 @@ private[decoder] class Sequencer(design: Blueprint)
   if (design.folded) queue.finished.last_segment := last_segment
   queue.finished.end.next_word := walk.next
   queue.finished.end.ends_iteration := rom.flag(program.endsIteration) || cut
+  if (design.capacity.runsAhead) queue.finished.end.awaits_verdict := rom.flag(program.awaitsVerdict)
   queue.finished.end.rest := Mux(cut, drain.resize(design.restBits), rom(program.rest).resize(design.restBits))
   queue.finished.end.drain := drain
   ends := Logic.oneHot(

@@ -50,6 +50,8 @@ private[decoder] case class LayerJob(design: Blueprint) extends Bundle {
 private[decoder] case class LayerEnd(design: Blueprint) extends Bundle {
   val next_word: UInt = UInt(design.wordBits bits).note("the word after the layer's last")
   val ends_iteration: Bool = Bool().note("the layer was its iteration's last")
+  val awaits_verdict: Bool =
+    design.capacity.runsAhead generate Bool().note("the slot runs no further ahead of a check")
   val rest: UInt = UInt(design.restBits bits).note("cycles until the next layer may be asked for")
   val drain: UInt = UInt(design.drainBits bits).note("cycles until the checker may be asked to read the results")
 }

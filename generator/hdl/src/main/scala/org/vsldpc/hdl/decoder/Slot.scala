@@ -40,11 +40,14 @@ private[decoder] class Slot(design: Blueprint) extends Lane("slot", Slot.contrac
   val check_start: UInt = Reg(cloneOf(request.check_start))
   layer.copy.init(False)
 
-  is_free := !running && !in_lanes && !starts
   val checks: Bool = (at_limit || !runs_all).note("this iteration needs a check")
   val turns_over: Bool = (ended && !(checks && checking)).note("the iteration is over, and any check of it is booked")
   val stops_early: Bool = (ends_check && passes && !check.is_last).note("what has run since that iteration is dropped")
-  private val held = if (design.capacity.runsAhead) False else checking && !check.is_last
+  val far_enough: Bool = design.capacity.runsAhead generate
+    RegNextWhen(end.awaits_verdict, ends_layer).note("it has run as far ahead of a check as pays")
+  private val awaits = checking && !check.is_last
+  private val held = if (design.capacity.runsAhead) awaits && far_enough else awaits
+  is_free := (!running || (stops_early && !gets_layer)) && !in_lanes && !starts
   asks_layer := running && !in_lanes && !ended && rest === 0 && !held && !gets_layer && !stops_early
   asks_check := checking && !check_chosen && drain === 0
 
@@ -110,7 +113,7 @@ private[decoder] class Slot(design: Blueprint) extends Lane("slot", Slot.contrac
 private object Slot {
   def contract(design: Blueprint): String = {
     val meanwhile =
-      if (design.capacity.runsAhead) "Meanwhile it runs the next iteration, which it drops if the check passes."
+      if (design.capacity.runsAhead) "Meanwhile it starts the next iteration, which it drops if the check passes."
       else "It leaves the lanes to other frames until the verdict comes."
     s"""the state of one frame in flight, with its own place in the layer program. It asks for the lanes one layer at a
        |time, and after each iteration for a check of its decisions. $meanwhile After the last iteration that a frame may

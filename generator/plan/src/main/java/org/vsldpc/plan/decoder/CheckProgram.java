@@ -1,6 +1,7 @@
 package org.vsldpc.plan.decoder;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ public final class CheckProgram {
     private final Datapath datapath;
     private final List<Part> parts = new ArrayList<>();
     private final WindowStages window;
+    private final int headStart;
 
     CheckProgram(Datapath datapath) {
         this.datapath = datapath;
@@ -27,6 +29,9 @@ public final class CheckProgram {
         }
         window = datapath.window(
                 datapath.exponentStage(), parts.stream().map(Part::rotator).toList());
+        headStart = datapath.tracksRotations()
+                ? 0
+                : datapath.families.stream().mapToInt(this::headStart).min().orElseThrow();
     }
 
     public List<Part> parts() {
@@ -50,6 +55,37 @@ public final class CheckProgram {
         return family.graph.updates().stream()
                 .mapToInt(family.banks::checkLength)
                 .sum();
+    }
+
+    /**
+     * By how many cycles a check may begin before its iteration's last write-back ends, and still read every column
+     * after it is written. A frame that chooses its layers can end with any, so it gets none.
+     */
+    int headStart() {
+        return headStart;
+    }
+
+    private int headStart(CodeFamily family) {
+        // The verdict frees the output buffer, whose columns must all be written by then.
+        int least = length(family) - 1;
+        int cycle = 0;
+        for (Layer layer : family.graph.updates()) {
+            cycle += family.banks.checkLength(layer);
+            for (Part part : parts) {
+                List<Edge> reads = part.reads(family, layer);
+                for (int index = 0; index < reads.size(); index++) {
+                    least = Math.min(least, cycle - reads.size() + index + age(family, reads.get(index)));
+                }
+            }
+        }
+        return least;
+    }
+
+    /** The least cycles from the last write of an edge's column to the last write of the iteration. */
+    private static int age(CodeFamily family, Edge edge) {
+        int lastLayer = family.graph.layers().size() - 1;
+        Edge writer = family.graph.last(edge.column());
+        return family.order.length(lastLayer) - (writer.layer() == lastLayer ? 1 + family.order.rank(writer) : 0);
     }
 
     /** The first word of a code's check. */
@@ -111,11 +147,17 @@ public final class CheckProgram {
                     - family.graph.last(edge.column()).exponent(family.code());
         }
 
+        /** The edges of the layer's last cycles, in order: the column that was written longest ago comes first. */
+        private List<Edge> reads(CodeFamily family, Layer layer) {
+            return family.banks.edges(layer, bank, part).stream()
+                    .sorted(Comparator.comparingInt(edge -> -age(family, edge)))
+                    .toList();
+        }
+
         private void add(CodeFamily family, Layer layer) {
-            List<Edge> edges = family.banks.edges(layer, bank, part);
-            int length = family.banks.checkLength(layer);
-            for (int cycle = 0; cycle < length; cycle++) {
-                Optional<Edge> read = cycle < edges.size() ? Optional.of(edges.get(cycle)) : Optional.empty();
+            List<Edge> edges = reads(family, layer);
+            for (int index = edges.size() - family.banks.checkLength(layer); index < edges.size(); index++) {
+                Optional<Edge> read = index < 0 ? Optional.empty() : Optional.of(edges.get(index));
                 exponents.add(family, read);
                 Program.Word word = program.add(datapath.label(family) + layer + ": "
                         + read.map(edge -> "column " + edge.column()).orElse("idle"));

@@ -193,7 +193,7 @@ final class ControlModel {
     }
 
     private void resume(Slot slot) {
-        boolean held = slot.checking && !slot.finalCheck && !capacity.runsAhead();
+        boolean held = slot.checking && !slot.finalCheck && slot.layer >= work.layersAhead();
         slot.ready = held ? NEVER : wake(Math.max(now + 1, slot.rested) + 1);
     }
 
@@ -281,7 +281,7 @@ final class ControlModel {
                 slot.running = false;
                 slot.ready = NEVER;
                 slot.ended = NEVER;
-                slot.free = wake(now + 2);
+                slot.free = Math.max(slot.free, wake(now + 1));
             } else if (slot.running && !slot.busy && slot.ready == NEVER && slot.ended == NEVER) {
                 resume(slot);
             }

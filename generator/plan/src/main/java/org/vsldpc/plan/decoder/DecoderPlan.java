@@ -28,7 +28,7 @@ public final class DecoderPlan {
         architecture = new Architecture(
                 wanted.lanes(), capacity.slots(), wanted.columnsPerCycle(), wanted.parityBitsPerCycle());
         pipeline = programs.datapath().pipeline(capacity.queued());
-        layers = new LayerProgram(programs.datapath(), pipeline);
+        layers = new LayerProgram(programs, capacity);
     }
 
     /** The plan of one decoder for these codes, in index order. */
@@ -125,7 +125,7 @@ public final class DecoderPlan {
         return new CodeTable(this);
     }
 
-    /** The cycles, beyond a layer's last position, that its write-back takes to reach every reader. */
+    /** The cycles, beyond a layer's last position, from the start of its write-back until a reader may start. */
     public int drain() {
         return programs.drain(pipeline);
     }

@@ -21,7 +21,7 @@ public final class DecoderTiming {
     DecoderTiming(Programs programs, Capacity capacity, int code) {
         this.programs = programs;
         this.capacity = capacity;
-        work = Workload.of(programs, programs.datapath().pipeline(capacity.queued()), code);
+        work = Workload.of(programs, capacity, code);
     }
 
     /** For one iteration of one frame while every slot is busy, rounded. */

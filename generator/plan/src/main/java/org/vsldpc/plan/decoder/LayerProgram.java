@@ -1,6 +1,7 @@
 package org.vsldpc.plan.decoder;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.plan.UserField;
@@ -15,6 +16,7 @@ public final class LayerProgram {
     public final Field endsLayer = Field.flag("ends_layer", 0, "the layer's last cycle");
     public final Field endsIteration = Field.bits("ends_iteration", 1, 0, "the last layer of all");
     public final Field freesInput = Field.bits("frees_input", 1, 0, "the last layer that reads the input buffer");
+    public final Field awaitsVerdict;
     public final Field rest;
     public final Field layersDone;
     public final Field row;
@@ -25,10 +27,17 @@ public final class LayerProgram {
 
     private final Datapath datapath;
     private final Pipeline pipeline;
+    private final ToIntFunction<CodeFamily> layersAhead;
 
-    LayerProgram(Datapath datapath, Pipeline pipeline) {
-        this.datapath = datapath;
-        this.pipeline = pipeline;
+    LayerProgram(Programs programs, Capacity capacity) {
+        datapath = programs.datapath();
+        pipeline = datapath.pipeline(capacity.queued());
+        layersAhead = family -> programs.layersAhead(family, capacity);
+        awaitsVerdict = Field.bits(
+                "awaits_verdict",
+                capacity.runsAhead() ? 1 : 0,
+                0,
+                "after this layer the slot waits while the iteration before is still being checked");
         int longestWait = datapath.most(
                 family -> IntStream.of(family.order.waits(pipeline)).max().orElseThrow());
         int rows = datapath.codes.stream().mapToInt(QcCode::rows).max().orElseThrow();
@@ -83,8 +92,18 @@ public final class LayerProgram {
     }
 
     public Program program() {
-        Program program = new Program(
-                List.of(endsLayer, endsIteration, freesInput, rest, layersDone, row, position, state, merges, copies));
+        Program program = new Program(List.of(
+                endsLayer,
+                endsIteration,
+                freesInput,
+                awaitsVerdict,
+                rest,
+                layersDone,
+                row,
+                position,
+                state,
+                merges,
+                copies));
         datapath.families.forEach(family -> add(program, family));
         return program;
     }
@@ -93,6 +112,7 @@ public final class LayerProgram {
         List<Layer> layers = family.graph.layers();
         int[] waits = family.order.waits(pipeline);
         int lastLoad = lastLoad(family);
+        int lastAhead = layersAhead.applyAsInt(family) - 1;
         int updates = 0;
         for (int index = 0; index < layers.size(); index++) {
             Layer layer = layers.get(index);
@@ -111,6 +131,7 @@ public final class LayerProgram {
                     .set(endsLayer, true)
                     .set(endsIteration, index == layers.size() - 1)
                     .set(freesInput, index == lastLoad)
+                    .set(awaitsVerdict, index == lastAhead && index < layers.size() - 1)
                     .set(layersDone, family.leastLayers > 0 ? layer.row() + 1 : 0)
                     .set(rest, cycles)
                     .note("then the slot rests for " + (cycles + Pipeline.HANDOVER) + " cycles");

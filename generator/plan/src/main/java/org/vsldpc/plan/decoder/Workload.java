@@ -10,6 +10,7 @@ import org.vsldpc.plan.decoder.InputLayout.Piece;
  * @param lengths of each layer's segment
  * @param waits before each layer
  * @param lastLoad the last layer that reads the input buffer
+ * @param layersAhead that a slot runs before it waits for the verdict on its last iteration
  * @param firstBeat from the loader's first step to its first handshake
  * @param load from that step to the last word of the last column
  * @param firstLayerCheck the cycles in which the checker reads the first layer
@@ -21,14 +22,16 @@ record Workload(
         List<Integer> waits,
         int segments,
         int lastLoad,
+        int layersAhead,
         int firstBeat,
         long load,
         int firstLayerCheck,
         long check,
         long send) {
 
-    static Workload of(Programs programs, Pipeline pipeline, int code) {
+    static Workload of(Programs programs, Capacity capacity, int code) {
         Datapath datapath = programs.datapath();
+        Pipeline pipeline = datapath.pipeline(capacity.queued());
         CodeFamily family = datapath.family(code);
         int size = datapath.codes.get(code).circulant();
         int beatSegments = datapath.folding().beatSegments(size);
@@ -49,6 +52,7 @@ record Workload(
                 IntStream.of(family.order.waits(pipeline)).boxed().toList(),
                 datapath.folding().segments(size),
                 LayerProgram.lastLoad(family),
+                programs.layersAhead(family, capacity),
                 first + (columnsBefore + (assembles ? 0 : 1)) * (wordCycles - 1),
                 assembles ? steps : steps - 1,
                 family.banks.checkLength(family.graph.updates().get(0)),
