@@ -32,8 +32,8 @@ rtl/example_decoder_bank0_orders_ram.v
 rtl/example_decoder_bank0_control.v
 rtl/example_decoder_bank0_llrs_ram.v
 rtl/example_decoder_bank0_posteriors_ram.v
-rtl/example_decoder_source_unit.v
-rtl/example_decoder_source_units.v
+rtl/example_decoder_start_unit.v
+rtl/example_decoder_start_units.v
 rtl/example_decoder_bank0_shifter.v
 rtl/example_decoder_bank0_signs_ram.v
 rtl/example_decoder_extrinsic_unit.v
@@ -42,6 +42,7 @@ rtl/example_decoder_bank0_extrinsics_ram.v
 rtl/example_decoder_update_unit.v
 rtl/example_decoder_update_units.v
 rtl/example_decoder_bank0.v
+rtl/example_decoder_below6.v
 rtl/example_decoder_minima_unit.v
 rtl/example_decoder_minima_units.v
 rtl/example_decoder_states_ram.v

@@ -33,8 +33,8 @@ foreach kind {QUARTUS_SYNTH SIM_VERILOG} {
     rtl/example_decoder_bank0_control.v
     rtl/example_decoder_bank0_llrs_ram.v
     rtl/example_decoder_bank0_posteriors_ram.v
-    rtl/example_decoder_source_unit.v
-    rtl/example_decoder_source_units.v
+    rtl/example_decoder_start_unit.v
+    rtl/example_decoder_start_units.v
     rtl/example_decoder_bank0_shifter.v
     rtl/example_decoder_bank0_signs_ram.v
     rtl/example_decoder_extrinsic_unit.v
@@ -43,6 +43,7 @@ foreach kind {QUARTUS_SYNTH SIM_VERILOG} {
     rtl/example_decoder_update_unit.v
     rtl/example_decoder_update_units.v
     rtl/example_decoder_bank0.v
+    rtl/example_decoder_below6.v
     rtl/example_decoder_minima_unit.v
     rtl/example_decoder_minima_units.v
     rtl/example_decoder_states_ram.v

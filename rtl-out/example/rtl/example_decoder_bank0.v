@@ -102,15 +102,20 @@ module example_decoder_bank0 (
 
   // ---- Stages 2 to 3: turn it into the layer's rotation ----
 
+  wire [209:0] start_units_posterior;
   reg  loads_d1;
-  wire [209:0] source_units_posterior;
   reg  [4:0] amount_d1;
   wire [209:0] rotated;
-  example_decoder_source_units source_units (
-    .loads(loads_d1), .received(bank0_llrs_word), .stored(bank0_posteriors_word), .posterior(source_units_posterior)
+  example_decoder_start_units start_units (
+    .received(bank0_llrs_word), .posterior(start_units_posterior)
   );
   example_decoder_bank0_shifter bank0_shifter (
-    .aclk(aclk), .data(source_units_posterior), .amount(amount_d1), .rotated(rotated)
+    .aclk(aclk),
+    .data(bank0_posteriors_word),
+    .other(start_units_posterior),
+    .takes_other(loads_d1),
+    .amount(amount_d1),
+    .rotated(rotated)
   );
   always @(posedge aclk) begin
     loads_d1 <= control_read_loads;

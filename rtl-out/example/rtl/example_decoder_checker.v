@@ -67,7 +67,9 @@ module example_decoder_checker (
 
   // ---- Stages 0 to 2: fetch a circulant's bits from each part ----
 
+  wire part0_present;
   wire [20:0] part0_terms;
+  wire part1_present;
   wire [20:0] part1_terms;
   example_decoder_checker0 part0 (
     .aclk(aclk),
@@ -80,8 +82,10 @@ module example_decoder_checker (
     .cursor_fetch_address(cursor_fetch_address),
     .cursor_valid(cursor_valid),
     .copy(job_copy),
+    .present(part0_present),
     .terms(part0_terms)
   );
+  wire [20:0] terms_0 = part0_present ? part0_terms : 21'd0;
   example_decoder_checker1 part1 (
     .aclk(aclk),
     .context_output_buffer(context_output_buffer),
@@ -93,8 +97,10 @@ module example_decoder_checker (
     .cursor_fetch_address(cursor_fetch_address),
     .cursor_valid(cursor_valid),
     .copy(job_copy),
+    .present(part1_present),
     .terms(part1_terms)
   );
+  wire [20:0] terms_1 = part1_present ? part1_terms : 21'd0;
 
   // ---- Stage 2: add them up over the layer ----
 
@@ -102,7 +108,7 @@ module example_decoder_checker (
   reg  [20:0] syndrome;  // a bit for each check, set if it fails
   always @(posedge aclk) begin
     opens_layer_d1 <= opens_layer; opens_layer_d2 <= opens_layer_d1;
-    syndrome <= part0_terms ^ part1_terms ^ (opens_layer_d2 ? 21'd0 : syndrome);
+    syndrome <= terms_0 ^ terms_1 ^ (opens_layer_d2 ? 21'd0 : syndrome);
   end
 
   // ---- Stages 3 to 5: the verdict ----

@@ -17,7 +17,8 @@ module example_decoder_checker0 (
   input  wire [3:0]  cursor_fetch_address,   // which word
   input  wire        cursor_valid,           // stage 0: the word fetched last is carried out
   input  wire        copy,                   // stage 0: the copy of the decisions that is checked
-  output wire [20:0] terms                   // stage 2: each check's bit in this circulant, or 0
+  output wire        present,                // stage 2: this part has a circulant
+  output wire [20:0] terms                   // each check's bit in it
 );
 
   // ---- Keep the decisions ----
@@ -61,6 +62,7 @@ module example_decoder_checker0 (
   example_decoder_checker0_shifter checker0_shifter (
     .aclk(aclk), .data(checker0_decisions_word), .amount(amount_d1), .rotated(terms)
   );
+  assign present = 1'b1;
   always @(posedge aclk) begin
     amount_d1 <= checker0_program_turn;
   end

@@ -17,7 +17,8 @@ module example_decoder_checker1 (
   input  wire [3:0]  cursor_fetch_address,   // which word
   input  wire        cursor_valid,           // stage 0: the word fetched last is carried out
   input  wire        copy,                   // stage 0: the copy of the decisions that is checked
-  output wire [20:0] terms                   // stage 2: each check's bit in this circulant, or 0
+  output wire        present,                // stage 2: this part has a circulant
+  output wire [20:0] terms                   // each check's bit in it
 );
 
   // ---- Keep the decisions ----
@@ -51,7 +52,6 @@ module example_decoder_checker1 (
 
   wire [20:0] checker1_decisions_word;
   reg  [2:0] amount_d1;
-  wire [20:0] checker1_shifter_rotated;
   reg  checker1_program_present_d1, checker1_program_present_d2;
   example_decoder_checker1_decisions_ram checker1_decisions_ram (
     .aclk(aclk),
@@ -63,9 +63,9 @@ module example_decoder_checker1 (
     .read_data(checker1_decisions_word)
   );
   example_decoder_checker1_shifter checker1_shifter (
-    .aclk(aclk), .data(checker1_decisions_word), .amount(amount_d1), .rotated(checker1_shifter_rotated)
+    .aclk(aclk), .data(checker1_decisions_word), .amount(amount_d1), .rotated(terms)
   );
-  assign terms = checker1_program_present_d2 ? checker1_shifter_rotated : 21'd0;
+  assign present = checker1_program_present_d2;
   always @(posedge aclk) begin
     amount_d1 <= checker1_program_turn;
     checker1_program_present_d1 <= checker1_program_present;

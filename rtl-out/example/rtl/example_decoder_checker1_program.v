@@ -28,18 +28,18 @@ module example_decoder_checker1_program (
 
   always @* begin
     case (address)
-      4'd0: stored = 5'h0d;  // layer 0: column 1; exponent 1
-      4'd1: stored = 5'h13;  // layer 0: column 3; exponent 3
-      4'd2: stored = 5'h00;  // layer 0: idle
-      4'd3: stored = 5'h19;  // layer 1: column 1; exponent 8
-      4'd4: stored = 5'h17;  // layer 1: column 3; exponent 7
-      4'd5: stored = 5'h00;  // layer 1: idle
-      4'd6: stored = 5'h09;  // layer 2: column 1; exponent 20
-      4'd7: stored = 5'h07;  // layer 2: column 3; exponent 18
-      4'd8: stored = 5'h00;  // layer 2: idle
-      4'd9: stored = 5'h01;  // layer 3: column 1; exponent 13
-      4'd10: stored = 5'h03;  // layer 3: column 3; exponent 14
-      4'd11: stored = 5'h00;  // layer 3: idle
+      4'd0: stored = 5'h00;  // layer 0: idle
+      4'd1: stored = 5'h0d;  // layer 0: column 1; exponent 1
+      4'd2: stored = 5'h13;  // layer 0: column 3; exponent 3
+      4'd3: stored = 5'h00;  // layer 1: idle
+      4'd4: stored = 5'h19;  // layer 1: column 1; exponent 8
+      4'd5: stored = 5'h17;  // layer 1: column 3; exponent 7
+      4'd6: stored = 5'h00;  // layer 2: idle
+      4'd7: stored = 5'h09;  // layer 2: column 1; exponent 20
+      4'd8: stored = 5'h07;  // layer 2: column 3; exponent 18
+      4'd9: stored = 5'h00;  // layer 3: idle
+      4'd10: stored = 5'h01;  // layer 3: column 1; exponent 13
+      4'd11: stored = 5'h03;  // layer 3: column 3; exponent 14
       default: stored = 5'h0;
     endcase
   end

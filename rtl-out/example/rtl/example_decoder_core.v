@@ -64,6 +64,7 @@ module example_decoder_core (
   wire sequencer_ends;
   wire [4:0] sequencer_end_next_word;
   wire sequencer_end_ends_iteration;
+  wire sequencer_end_awaits_verdict;
   wire [2:0] sequencer_end_rest;
   wire [3:0] sequencer_end_drain;
   wire syndrome_checker_takes;
@@ -92,9 +93,10 @@ module example_decoder_core (
     .layer_word(dispatcher_layer_word), .layer_first(dispatcher_layer_first),
     .layer_output_buffer(dispatcher_layer_output_buffer), .layer_copy(dispatcher_layer_copy),
     .layer_taken(sequencer_takes), .layer_ends(sequencer_ends), .layer_end_next_word(sequencer_end_next_word),
-    .layer_end_ends_iteration(sequencer_end_ends_iteration), .layer_end_rest(sequencer_end_rest),
-    .layer_end_drain(sequencer_end_drain), .check_offered(dispatcher_check_offered),
-    .check_is_last(dispatcher_check_is_last), .check_copy(dispatcher_check_copy), .check_taken(syndrome_checker_takes),
+    .layer_end_ends_iteration(sequencer_end_ends_iteration), .layer_end_awaits_verdict(sequencer_end_awaits_verdict),
+    .layer_end_rest(sequencer_end_rest), .layer_end_drain(sequencer_end_drain),
+    .check_offered(dispatcher_check_offered), .check_is_last(dispatcher_check_is_last),
+    .check_copy(dispatcher_check_copy), .check_taken(syndrome_checker_takes),
     .verdict_valid(syndrome_checker_verdict_valid), .verdict_passes(syndrome_checker_verdict_passes),
     .finishes(dispatcher_finishes), .finish_buffer(dispatcher_finish_buffer),
     .outcome_iterations(dispatcher_outcome_iterations), .outcome_passes(dispatcher_outcome_passes),
@@ -134,15 +136,16 @@ module example_decoder_core (
     .offer_first(dispatcher_layer_first), .offer_output_buffer(dispatcher_layer_output_buffer),
     .offer_copy(dispatcher_layer_copy), .takes(sequencer_takes), .ends(sequencer_ends),
     .end_next_word(sequencer_end_next_word), .end_ends_iteration(sequencer_end_ends_iteration),
-    .end_rest(sequencer_end_rest), .end_drain(sequencer_end_drain), .frees(sequencer_frees),
-    .cursor_fetch(sequencer_cursor_fetch), .cursor_fetch_address(sequencer_cursor_fetch_address),
-    .cursor_valid(sequencer_cursor_valid), .read_first(sequencer_read_first),
-    .read_queue_base(sequencer_read_queue_base), .read_no_old(sequencer_read_no_old),
-    .nodes_read_address(sequencer_nodes_read_address), .nodes_restarts(sequencer_nodes_restarts),
-    .nodes_position(sequencer_nodes_position), .nodes_moves(sequencer_nodes_moves),
-    .nodes_writes(sequencer_nodes_writes), .nodes_write_address(sequencer_nodes_write_address),
-    .write_valid(sequencer_write_valid), .write_pointer(sequencer_write_pointer),
-    .write_copies(sequencer_write_copies), .write_context_output_buffer(sequencer_write_context_output_buffer),
+    .end_awaits_verdict(sequencer_end_awaits_verdict), .end_rest(sequencer_end_rest), .end_drain(sequencer_end_drain),
+    .frees(sequencer_frees), .cursor_fetch(sequencer_cursor_fetch),
+    .cursor_fetch_address(sequencer_cursor_fetch_address), .cursor_valid(sequencer_cursor_valid),
+    .read_first(sequencer_read_first), .read_queue_base(sequencer_read_queue_base),
+    .read_no_old(sequencer_read_no_old), .nodes_read_address(sequencer_nodes_read_address),
+    .nodes_restarts(sequencer_nodes_restarts), .nodes_position(sequencer_nodes_position),
+    .nodes_moves(sequencer_nodes_moves), .nodes_writes(sequencer_nodes_writes),
+    .nodes_write_address(sequencer_nodes_write_address), .write_valid(sequencer_write_valid),
+    .write_pointer(sequencer_write_pointer), .write_copies(sequencer_write_copies),
+    .write_context_output_buffer(sequencer_write_context_output_buffer),
     .write_context_copy(sequencer_write_context_copy), .decided_output_buffer(sequencer_decided_output_buffer),
     .decided_copy(sequencer_decided_copy)
   );

@@ -27,6 +27,7 @@ module example_decoder_dispatcher (
   input  wire       layer_ends,                   // for each slot: the write-back of its layer has started
   input  wire [4:0] layer_end_next_word,          // the word after the layer's last
   input  wire       layer_end_ends_iteration,     // the layer was its iteration's last
+  input  wire       layer_end_awaits_verdict,     // the slot runs no further ahead of a check
   input  wire [2:0] layer_end_rest,               // cycles until the next layer may be asked for
   input  wire [3:0] layer_end_drain,              // cycles until the checker may be asked to read the results
   output wire       check_offered,                // a slot's check is waiting
@@ -148,6 +149,7 @@ module example_decoder_dispatcher (
     .ends_layer(layer_ends),
     .end_next_word(layer_end_next_word),
     .end_ends_iteration(layer_end_ends_iteration),
+    .end_awaits_verdict(layer_end_awaits_verdict),
     .end_rest(layer_end_rest),
     .end_drain(layer_end_drain),
     .asks_check(slots_asks_check),

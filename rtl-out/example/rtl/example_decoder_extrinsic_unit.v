@@ -39,8 +39,9 @@ module example_decoder_extrinsic_unit (
   wire [9:0] difference_operand = {4'd0, old_magnitude} ^ {10{was_negative}};
   // the result, above a bit that only makes the borrow
   wire [10:0] difference_doubled = {posterior, 1'b0} - {difference_operand, was_negative};
+  wire [9:0] difference = difference_doubled[10:1];
   always @(posedge aclk) begin
-    extrinsic <= difference_doubled[10:1];
+    extrinsic <= difference;
   end
 
   // ---- Stage 5: correct its magnitude ----

@@ -15,6 +15,8 @@ module example_decoder_layer_program (
   output wire       ends_layer,      // the layer's last cycle
   output wire       ends_iteration,  // the last layer of all
   output wire       frees_input,     // the last layer that reads the input buffer
+  // after this layer the slot waits while the iteration before is still being checked
+  output wire       awaits_verdict,
   output wire [1:0] row,             // the block row of H
   output wire [2:0] position,        // the cycle of the layer
   output wire [1:0] state            // where the states of the layer's checks begin
@@ -26,6 +28,7 @@ module example_decoder_layer_program (
   assign ends_layer = word[0];
   assign ends_iteration = word[1];
   assign frees_input = word[2];
+  assign awaits_verdict = word[2];
   assign row = word[4:3];
   assign position = {word[0], word[6:5]};
   assign state = word[4:3];

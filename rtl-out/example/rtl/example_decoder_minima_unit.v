@@ -19,19 +19,20 @@ module example_decoder_minima_unit (
   // ---- Stage 6: gather them over the cycles of the layer ----
 
   reg  [5:0] least;  // the least so far
+  wire is_less;
   reg  [5:0] second;  // the second least so far
+  wire follows;  // it is below the second least
   reg  odd;  // an odd number of signs so far is negative
   reg  [2:0] index;  // where the least was
-  // this cycle's least is below the least so far
-  wire leads = leaf0[5] == least[5] ? (leaf0[4] == least[4] ?
-      (leaf0[3] == least[3] ? (leaf0[2] == least[2] ? (leaf0[1] == least[1] ? !leaf0[0] && least[0] : least[1])
-      : least[2]) : least[3]) : least[4]) : least[5];
-  // it is below the second least
-  wire follows = leaf0[5] == second[5] ? (leaf0[4] == second[4] ?
-      (leaf0[3] == second[3] ? (leaf0[2] == second[2] ? (leaf0[1] == second[1] ? !leaf0[0] && second[0] : second[1])
-      : second[2]) : second[3]) : second[4]) : second[5];
+  example_decoder_below6 is_less_test (
+    .a(leaf0[5:0]), .b(least), .below(is_less)
+  );
+  wire leads = restarts || is_less;  // this cycle has the least so far
+  example_decoder_below6 follows_test (
+    .a(leaf0[5:0]), .b(second), .below(follows)
+  );
   always @(posedge aclk) begin
-    if (restarts || leads) begin
+    if (leads) begin
       least <= leaf0[5:0];
       index <= position;
     end

@@ -18,6 +18,7 @@ module example_decoder_sequencer (
   output reg        ends,                         // for each slot: the write-back of its layer has started
   output reg  [4:0] end_next_word,                // the word after the layer's last
   output reg        end_ends_iteration,           // the layer was its iteration's last
+  output reg        end_awaits_verdict,           // the slot runs no further ahead of a check
   output reg  [2:0] end_rest,                     // cycles until the next layer may be asked for
   output reg  [3:0] end_drain,                    // cycles until the checker may be asked to read the results
   output wire       frees,                        // for each input buffer: its last LLRs have been read
@@ -50,6 +51,7 @@ module example_decoder_sequencer (
   wire layer_program_ends_layer;
   wire layer_program_ends_iteration;
   wire layer_program_frees_input;
+  wire layer_program_awaits_verdict;
   wire [1:0] layer_program_row;
   wire [2:0] layer_program_position;
   wire [1:0] state;
@@ -64,6 +66,7 @@ module example_decoder_sequencer (
     .ends_layer(layer_program_ends_layer),
     .ends_iteration(layer_program_ends_iteration),
     .frees_input(layer_program_frees_input),
+    .awaits_verdict(layer_program_awaits_verdict),
     .row(layer_program_row),
     .position(layer_program_position),
     .state(state)
@@ -110,6 +113,7 @@ module example_decoder_sequencer (
   wire queue_starting_context_copy;
   wire [4:0] queue_starting_end_next_word;
   wire queue_starting_end_ends_iteration;
+  wire queue_starting_end_awaits_verdict;
   wire [2:0] queue_starting_end_rest;
   wire [3:0] queue_starting_end_drain;
   wire queue_write_valid;
@@ -118,8 +122,8 @@ module example_decoder_sequencer (
   wire queue_write_context_output_buffer;
   wire queue_write_context_copy;
   wire [1:0] queue_state_address;
-  // cycles from the start of its write-back until all of it can be read
-  wire [3:0] drain = {1'b0, layer_program_position} + 4'd6;
+  // cycles from the start of its write-back until a reader of its results may start
+  wire [3:0] drain = {1'b0, layer_program_position} + 4'd4;
   example_decoder_write_queue queue (
     .aclk(aclk),
     .aresetn(aresetn),
@@ -131,6 +135,7 @@ module example_decoder_sequencer (
     .finished_context_copy(job_copy),
     .finished_end_next_word(walk_next),
     .finished_end_ends_iteration(layer_program_ends_iteration),
+    .finished_end_awaits_verdict(layer_program_awaits_verdict),
     .finished_end_rest(3'd4),
     .finished_end_drain(drain),
     .has_room(queue_has_room),
@@ -142,6 +147,7 @@ module example_decoder_sequencer (
     .starting_context_copy(queue_starting_context_copy),
     .starting_end_next_word(queue_starting_end_next_word),
     .starting_end_ends_iteration(queue_starting_end_ends_iteration),
+    .starting_end_awaits_verdict(queue_starting_end_awaits_verdict),
     .starting_end_rest(queue_starting_end_rest),
     .starting_end_drain(queue_starting_end_drain),
     .write_valid(queue_write_valid),
@@ -155,6 +161,7 @@ module example_decoder_sequencer (
     ends <= queue_moves;
     end_next_word <= queue_starting_end_next_word;
     end_ends_iteration <= queue_starting_end_ends_iteration;
+    end_awaits_verdict <= queue_starting_end_awaits_verdict;
     end_rest <= queue_starting_end_rest;
     end_drain <= queue_starting_end_drain;
     if (!aresetn) ends <= 1'b0;

@@ -1,5 +1,5 @@
 // The state of one frame in flight, with its own place in the layer program. It asks for the lanes one layer at a
-// time, and after each iteration for a check of its decisions. Meanwhile it runs the next iteration, which it
+// time, and after each iteration for a check of its decisions. Meanwhile it starts the next iteration, which it
 // drops if the check passes. After the last iteration that a frame may run, the slot takes its next frame at
 // once.
 //
@@ -28,6 +28,7 @@ module example_decoder_slot (
   input  wire       ends_layer,                   // its write-back has started
   input  wire [4:0] end_next_word,                // the word after the layer's last
   input  wire       end_ends_iteration,           // the layer was its iteration's last
+  input  wire       end_awaits_verdict,           // the slot runs no further ahead of a check
   input  wire [2:0] end_rest,                     // cycles until the next layer may be asked for
   input  wire [3:0] end_drain,                    // cycles until the checker may be asked to read the results
   output wire       asks_check,                   // an iteration's decisions can be checked
@@ -44,6 +45,7 @@ module example_decoder_slot (
   reg  runs_all;  // only the frame's last iteration is checked
   reg  ended;  // an iteration's last layer has been read
   reg  checking;  // a check waits or runs
+  reg  far_enough;  // it has run as far ahead of a check as pays
   reg  check_chosen;  // it runs
   reg  [3:0] drain;  // cycles until the iteration's decisions will all be there
   reg  [7:0] iteration;  // counted from 1
@@ -54,11 +56,14 @@ module example_decoder_slot (
   wire checks = at_limit || !runs_all;  // this iteration needs a check
   wire turns_over = ended && !(checks && checking);  // the iteration is over, and any check of it is booked
   wire stops_early = ends_check && passes && !check_is_last;  // what has run since that iteration is dropped
+  wire awaits = checking && !check_is_last;
+  wire held = awaits && far_enough;
   assign asks_check = checking && !check_chosen && drain == 4'd0;
   always @(posedge aclk) begin
     at_limit <= iteration == limit;
-    is_free <= !running && !in_lanes && !starts;
-    asks_layer <= running && !in_lanes && !ended && rest == 3'd0 && !gets_layer && !stops_early;
+    if (ends_layer) far_enough <= end_awaits_verdict;
+    is_free <= (!running || (stops_early && !gets_layer)) && !in_lanes && !starts;
+    asks_layer <= running && !in_lanes && !ended && rest == 3'd0 && !held && !gets_layer && !stops_early;
     if (rest != 3'd0) rest <= rest - 3'd1;
     if (drain != 4'd0) drain <= drain - 4'd1;
     if (starts) begin

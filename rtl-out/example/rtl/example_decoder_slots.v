@@ -25,6 +25,7 @@ module example_decoder_slots (
   input  wire       ends_layer,                   // each: its write-back has started
   input  wire [4:0] end_next_word,                // the word after the layer's last
   input  wire       end_ends_iteration,           // the layer was its iteration's last
+  input  wire       end_awaits_verdict,           // the slot runs no further ahead of a check
   input  wire [2:0] end_rest,                     // cycles until the next layer may be asked for
   input  wire [3:0] end_drain,                    // cycles until the checker may be asked to read the results
   output wire       asks_check,                   // each: an iteration's decisions can be checked
@@ -60,6 +61,7 @@ module example_decoder_slots (
         .ends_layer(ends_layer),
         .end_next_word(end_next_word),
         .end_ends_iteration(end_ends_iteration),
+        .end_awaits_verdict(end_awaits_verdict),
         .end_rest(end_rest),
         .end_drain(end_drain),
         .asks_check(asks_check),

@@ -18,6 +18,7 @@ module example_decoder_write_queue (
   input  wire       finished_context_copy,           // which copy of the decisions it writes
   input  wire [4:0] finished_end_next_word,          // the word after the layer's last
   input  wire       finished_end_ends_iteration,     // the layer was its iteration's last
+  input  wire       finished_end_awaits_verdict,     // the slot runs no further ahead of a check
   input  wire [2:0] finished_end_rest,               // cycles until the next layer may be asked for
   input  wire [3:0] finished_end_drain,              // cycles until the checker may be asked to read the results
   output wire       has_room,                        // it may be
@@ -29,6 +30,7 @@ module example_decoder_write_queue (
   output wire       starting_context_copy,           // which copy of the decisions it writes
   output wire [4:0] starting_end_next_word,          // the word after the layer's last
   output wire       starting_end_ends_iteration,     // the layer was its iteration's last
+  output wire       starting_end_awaits_verdict,     // the slot runs no further ahead of a check
   output wire [2:0] starting_end_rest,               // cycles until the next layer may be asked for
   output wire [3:0] starting_end_drain,              // cycles until the checker may be asked to read the results
   output reg        write_valid,                     // a word of the write queues is due
@@ -52,6 +54,7 @@ module example_decoder_write_queue (
   assign starting_context_copy = finished_context_copy;
   assign starting_end_next_word = finished_end_next_word;
   assign starting_end_ends_iteration = finished_end_ends_iteration;
+  assign starting_end_awaits_verdict = finished_end_awaits_verdict;
   assign starting_end_rest = finished_end_rest;
   assign starting_end_drain = finished_end_drain;
 

@@ -57,8 +57,8 @@ read_verilog rtl/example_decoder_bank0_orders_ram.v
 read_verilog rtl/example_decoder_bank0_control.v
 read_verilog rtl/example_decoder_bank0_llrs_ram.v
 read_verilog rtl/example_decoder_bank0_posteriors_ram.v
-read_verilog rtl/example_decoder_source_unit.v
-read_verilog rtl/example_decoder_source_units.v
+read_verilog rtl/example_decoder_start_unit.v
+read_verilog rtl/example_decoder_start_units.v
 read_verilog rtl/example_decoder_bank0_shifter.v
 read_verilog rtl/example_decoder_bank0_signs_ram.v
 read_verilog rtl/example_decoder_extrinsic_unit.v
@@ -67,6 +67,7 @@ read_verilog rtl/example_decoder_bank0_extrinsics_ram.v
 read_verilog rtl/example_decoder_update_unit.v
 read_verilog rtl/example_decoder_update_units.v
 read_verilog rtl/example_decoder_bank0.v
+read_verilog rtl/example_decoder_below6.v
 read_verilog rtl/example_decoder_minima_unit.v
 read_verilog rtl/example_decoder_minima_units.v
 read_verilog rtl/example_decoder_states_ram.v

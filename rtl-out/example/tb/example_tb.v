@@ -24,7 +24,7 @@ module example_tb #(
   localparam integer LLR_WIDTH = LLR_BUS > 0 ? LLR_BUS : 168;
   localparam integer DECODED_WIDTH = DECODER_M_DATA_WIDTH > 0 ? DECODER_M_DATA_WIDTH : 24;
   // The most cycles that may pass with no beat on any stream.
-  localparam integer PATIENCE = 5621;
+  localparam integer PATIENCE = 5613;
 
   reg aclk = 1'b0;
   integer cycle = 0;

@@ -476,11 +476,11 @@
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>
-        <spirit:name>../../rtl/example_decoder_source_unit.v</spirit:name>
+        <spirit:name>../../rtl/example_decoder_start_unit.v</spirit:name>
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>
-        <spirit:name>../../rtl/example_decoder_source_units.v</spirit:name>
+        <spirit:name>../../rtl/example_decoder_start_units.v</spirit:name>
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>
@@ -513,6 +513,10 @@
       </spirit:file>
       <spirit:file>
         <spirit:name>../../rtl/example_decoder_bank0.v</spirit:name>
+        <spirit:fileType>verilogSource</spirit:fileType>
+      </spirit:file>
+      <spirit:file>
+        <spirit:name>../../rtl/example_decoder_below6.v</spirit:name>
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>
@@ -715,11 +719,11 @@
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>
-        <spirit:name>../../rtl/example_decoder_source_unit.v</spirit:name>
+        <spirit:name>../../rtl/example_decoder_start_unit.v</spirit:name>
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>
-        <spirit:name>../../rtl/example_decoder_source_units.v</spirit:name>
+        <spirit:name>../../rtl/example_decoder_start_units.v</spirit:name>
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>
@@ -752,6 +756,10 @@
       </spirit:file>
       <spirit:file>
         <spirit:name>../../rtl/example_decoder_bank0.v</spirit:name>
+        <spirit:fileType>verilogSource</spirit:fileType>
+      </spirit:file>
+      <spirit:file>
+        <spirit:name>../../rtl/example_decoder_below6.v</spirit:name>
         <spirit:fileType>verilogSource</spirit:fileType>
       </spirit:file>
       <spirit:file>

@@ -29,6 +29,7 @@ import org.vsldpc.simtb.Prover.Verdict;
 class CheckUnitProofTest {
     private static final FixedPoint SATURATING = new FixedPoint(4, 4, 5, 2, List.of(12, 9, 16), 5);
     private static final FixedPoint ROUNDING_UP = new FixedPoint(4, 4, 8, 2, List.of(11), -8);
+    private static final FixedPoint WIDE = new FixedPoint(6, 7, 9, 4, List.of(13, 9, 16), 37);
     private static final FixedPoint LEVELS = new FixedPoint(5, 6, 8, 2, List.of(14), 0, List.of(0, 1, 2, 4, 7, 11, 31));
 
     @TempDir
@@ -44,6 +45,9 @@ class CheckUnitProofTest {
                         "levels, a layer a cycle",
                         Designs.of(Designs.SMALL, 9, 1, 4).withArithmetic(LEVELS)),
                 Named.of(
+                        "tables in two parts",
+                        Designs.of(Designs.SMALL, 9, 1, 1).withArithmetic(WIDE)),
+                Named.of(
                         "heavy blocks, shortened",
                         Settings.of(Codes.byName("ccsds:tc:128@k=60")).withArithmetic(ROUNDING_UP)));
     }
@@ -54,6 +58,12 @@ class CheckUnitProofTest {
         Folder folder = Folder.generate(settings, dir);
         assertThat(proveEdges(folder, settings.arithmetic().offset())).isEqualTo(Verdict.PROVED);
         assertThat(proveMinima(folder)).isEqualTo(Verdict.PROVED);
+    }
+
+    @Test
+    void theWideDesignHasItsTablesInTwoParts() {
+        Settings settings = Designs.of(Designs.SMALL, 9, 1, 1).withArithmetic(WIDE);
+        assertThat(formats(settings).splitsTables()).isTrue();
     }
 
     @Test
@@ -124,8 +134,11 @@ class CheckUnitProofTest {
     }
 
     private static NumberFormats formats(Folder folder) {
-        Settings settings = folder.manifest().settings();
-        return plan(folder)
+        return formats(folder.manifest().settings());
+    }
+
+    private static NumberFormats formats(Settings settings) {
+        return DecoderPlan.of(settings.codes(), settings.architecture())
                 .resources(settings.arithmetics(), settings.decisions())
                 .formats();
     }

@@ -75,7 +75,7 @@ class ShifterProofTest {
                 this::proveFixed);
         Folder list = generate("nr:bg2:2 nr:bg2:3 nr:bg2:4 nr:bg2:6 nr:bg2:8", 8);
         assertRefuted(
-                modules(list, VARIABLE).get(0), "rest = size - ", "rest = size + ", VARIABLE, this::proveVariable);
+                modules(list, VARIABLE).get(0), "(top = .*?) - coarse", "$1 + coarse", VARIABLE, this::proveVariable);
         assertRefuted(modules(list, DIVIDER).get(0), "(trial0 = .*?) - ", "$1 + ", DIVIDER, this::proveDivider);
     }
 

@@ -9,6 +9,7 @@ import org.vsldpc.plan.RtlOptions.Language
 import org.vsldpc.plan.microcode.{Field, Program}
 import org.vsldpc.plan.{Division, VariableShiftNetwork}
 import scala.jdk.CollectionConverters._
+import scala.jdk.OptionConverters._
 import scala.util.Random
 import spinal.core._
 
@@ -41,10 +42,14 @@ class BlocksTest {
     bench.run("ghdl" +: "-a" +: bench.emit(new Harness(bits, logic), Language.VHDL): _*)
   }
 
-  @Test def bothFormsOfTheVariableShifterRotateEveryRing(@TempDir folder: Path): Unit = {
+  @Test def allFormsOfTheVariableShifterRotateEveryRing(@TempDir folder: Path): Unit = {
+    def liftings(most: Int) = Seq(3, 5, 7, 9, 11, 13, 15, 16).flatMap(odd => Seq(odd, 4 * odd)).filter(_ <= most)
     val networks =
-      Seq(Seq(1, 2), Seq(5, 18, 27), 2 to 24).map(sizes => VariableShiftNetwork.of(sizes.map(Int.box).asJava))
-    assertEquals(Set(true, false), networks.map(_.twoWay).toSet)
+      Seq(Seq(1, 2), Seq(5, 18, 27), 2 to 24, 3 to 15, liftings(32), 3 +: (4 to 64 by 4)).map(sizes =>
+        VariableShiftNetwork.of(sizes.map(Int.box).asJava)
+      )
+    val forms = networks.map(_.twoWay.toScala.map(form => (form.fineBits > 0, form.mergesInLastStage)))
+    assertEquals(5, forms.distinct.size, forms.toString)
     for (network <- networks) {
       val random = new Random(1)
       val lanes = network.lanes

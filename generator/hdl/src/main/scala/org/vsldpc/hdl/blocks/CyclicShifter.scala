@@ -80,8 +80,11 @@ object CyclicShifter {
   }
 
   /** As a case statement, a chain of these costs Yosys up to 70% more LUTs than as masked terms. */
-  private[blocks] def oneOf(digit: UInt, choices: Seq[Bits]): Bits =
-    choices.zipWithIndex.map { case (choice, index) => Mux(digit === index, choice, choice.getZero) }.reduce(_ | _)
+  private[blocks] def oneOf(digit: UInt, choices: Seq[Bits]): Bits = oneOf(digit, choices, choices.indices)
+
+  /** The same where the choices are for these values of the digit. */
+  private[blocks] def oneOf(digit: UInt, choices: Seq[Bits], values: Seq[Int]): Bits =
+    choices.zip(values).map { case (choice, index) => Mux(digit === index, choice, choice.getZero) }.reduce(_ | _)
 
   private[blocks] def listed(amounts: Seq[Any]): String =
     if (amounts.size == 1) amounts.mkString else s"${amounts.init.mkString(", ")} or ${amounts.last}"

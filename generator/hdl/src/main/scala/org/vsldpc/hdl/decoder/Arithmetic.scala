@@ -37,10 +37,6 @@ private[decoder] object Arithmetic {
       (value.msb ## middle ## odd).asSInt
     }
 
-  /** a < b in gates: at these widths they take half the LUTs of the carry chain that `<` would become. */
-  def below(a: UInt, b: UInt): Bool =
-    (1 until a.getWidth).foldLeft(!a(0) && b(0))((lower, bit) => Mux(a(bit) === b(bit), lower, b(bit)))
-
   /** One bit of every entry, as a constant that can be indexed. */
   def truth(name: String, meaning: Option[String], entries: Seq[Int], bit: Int): Bits = {
     val row = Bits(entries.size bits).setName(name)

@@ -2,7 +2,7 @@ package org.vsldpc.hdl.decoder
 
 import org.vsldpc.hdl.{Block, Staged}
 import org.vsldpc.hdl.Block.Noting
-import org.vsldpc.hdl.blocks.{Ram, Rom}
+import org.vsldpc.hdl.blocks.{Masks, Ram, Rom}
 import org.vsldpc.model.Decisions
 import scala.jdk.CollectionConverters._
 import spinal.core._
@@ -136,10 +136,10 @@ private[decoder] class BeatBuilder(design: Blueprint)
   val piece: Bits = Mux(rom.flag(program.pads), if (design.lanes == 1) certain else certain #* design.lanes, rotated)
   val lands: Bool = moves && due("active", walk.active)
   val in_segment: Bits = inSegment()
-  private val filled = Logic.spread(in_segment, segments) & Logic.lanesFrom("from_first", rom(program.from), cuts, size)
+  private val filled = Masks.spread(in_segment, segments) & Masks.lanesFrom("from_first", rom(program.from), cuts, size)
   private val idle =
-    if (design.sizeBits == 0) B(0, size bits) else Logic.lanesFrom("past_size", code(codes.size), cuts, size)
-  private val cleared = Mux(lands, Logic.lanesFrom("from_end", rom(program.until), cuts, size) | idle, B(0, size bits))
+    if (design.sizeBits == 0) B(0, size bits) else Masks.lanesFrom("past_size", code(codes.size), cuts, size)
+  private val cleared = Mux(lands, Masks.lanesFrom("from_end", rom(program.until), cuts, size) | idle, B(0, size bits))
   private val repeated = (if (segments.size == 1) piece else piece #* segments.size).resize(beat.getWidth)
   beat := LaneRegister("beat", filled, cleared | Block.repeat(clockDomain.isResetActive, size), repeated)
   private val (endsBeat, endsFrame) =

@@ -2,7 +2,7 @@ package org.vsldpc.hdl.decoder
 
 import org.vsldpc.hdl.{Block, Staged}
 import org.vsldpc.hdl.Block.Noting
-import org.vsldpc.hdl.blocks.{Ram, Rom}
+import org.vsldpc.hdl.blocks.{Masks, Ram, Rom}
 import org.vsldpc.plan.decoder.CheckProgram
 import scala.jdk.CollectionConverters._
 import spinal.core._
@@ -21,8 +21,8 @@ private[decoder] class CheckerPart(design: Blueprint, part: CheckProgram#Part, n
   val decides: DecisionWrite = in(DecisionWrite(design, part.bank, 1))
   val cursor: Cursor = in(Checker.cursor(design))
   val copy: Bool = input(Bool(), "stage 0: the copy of the decisions that is checked")
-  val terms: Bits =
-    output(Bits(design.lanes bits), s"stage ${stages.rotated}: each check's bit in this circulant, or 0")
+  val present: Bool = output(Bool(), s"stage ${stages.rotated}: this part has a circulant")
+  val terms: Bits = output(Bits(design.lanes bits), "each check's bit in it")
 
   private val count = design.resources.checkedColumns(part)
   private val memory =
@@ -66,8 +66,8 @@ private[decoder] class CheckerPart(design: Blueprint, part: CheckProgram#Part, n
   Block.section(s"Stages ${stages.read} to ${stages.rotated}: read it and turn it")
   private val window = new Window(design, stages, part.rotator, turn, new Staged("origin", cursor.origin), size)
   private val words = memory.build(stores, store_at, decides.word, window.address("read_at", memory, column))
-  private val rotated = window.rotated(s"checker${number}_shifter", window.merged("merged", words))
-  terms := Mux(rom.at(part.present, stages.rotated).asBool, rotated, rotated.getZero)
+  terms := window.rotated(s"checker${number}_shifter", window.merged("merged", words))
+  present := rom.at(part.present, stages.rotated).asBool
 }
 
 private[decoder] class Checker(design: Blueprint)
@@ -133,7 +133,7 @@ private[decoder] class Checker(design: Blueprint)
     unit.decides := decides(part.bank)
     unit.cursor := cursor
     unit.copy := job.copy
-    unit.terms
+    Mux(unit.present, unit.terms, unit.terms.getZero)
   }
 
   Block.section(s"Stage $rotated: add them up over the layer")
@@ -145,7 +145,7 @@ private[decoder] class Checker(design: Blueprint)
     if (design.folded || design.sizeBits == 0) syndrome
     else {
       val size = new Staged("size", cursor.size).at(rotated + 1)
-      syndrome & ~Logic.lanesFrom("past_size", size, 0 +: design.sizes.init, design.lanes)
+      syndrome & ~Masks.lanesFrom("past_size", size, 0 +: design.sizes.init, design.lanes)
     }
   val violated: Bool = RegNext(Logic.strobe("ends_layer", ends_layer, rotated + 1) && counted.orR, init = False)
     .note("a check of the layer that has just ended fails")

@@ -2,6 +2,7 @@ package org.vsldpc.hdl.decoder
 
 import org.vsldpc.hdl.Block
 import org.vsldpc.hdl.Block.Noting
+import org.vsldpc.hdl.blocks.Masks
 import scala.jdk.CollectionConverters._
 import spinal.core._
 
@@ -31,7 +32,7 @@ private[decoder] class ColumnAssembler(design: Blueprint)
   Block.section("The lanes of this piece")
   private val cuts = program.cuts.asScala.toSeq.map(_.intValue)
   val lanes: Bits =
-    Logic.lanesFrom("from_first", first_lane, cuts, size) & ~Logic.lanesFrom("from_end", end_lane, cuts, size)
+    Masks.lanesFrom("from_first", first_lane, cuts, size) & ~Masks.lanesFrom("from_end", end_lane, cuts, size)
   private def only(condition: Bool, mask: Bits) = Mux(condition, mask, mask.getZero)
   val takes: Bits = only(steps && !piece.blank, lanes)
   private val turned = program.turns.asScala.toSeq.map { turn =>

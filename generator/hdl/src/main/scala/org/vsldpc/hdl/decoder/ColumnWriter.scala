@@ -2,7 +2,7 @@ package org.vsldpc.hdl.decoder
 
 import org.vsldpc.hdl.{Block, Elaboration, Staged}
 import org.vsldpc.hdl.Block.Noting
-import org.vsldpc.hdl.blocks.{CyclicShifter, Lane, Lanes, Rom}
+import org.vsldpc.hdl.blocks.{CyclicShifter, Lane, Lanes, Masks, Rom}
 import org.vsldpc.plan.RtlOptions.Language
 import scala.jdk.CollectionConverters._
 import spinal.core._
@@ -96,7 +96,7 @@ private[decoder] class ColumnWriter(design: Blueprint)
     val llrs = limited(bytes, flags, RegNext(column.blank).setName("blank_d1"))
     val turned = CyclicShifter("word_shifter", program.shifter, llrs, rom(program.turn), Nil)
     val lanes =
-      Logic.lanesFrom("fills_lanes", rom(program.from), program.cuts.asScala.toSeq.map(_.intValue), design.lanes)
+      Masks.lanesFrom("fills_lanes", rom(program.from), program.cuts.asScala.toSeq.map(_.intValue), design.lanes)
     (valid && rom.flag(program.endsWord), segment, LaneRegister("word", lanes, lanes.getZero, turned), 2)
   }
 
@@ -107,7 +107,7 @@ private[decoder] class ColumnWriter(design: Blueprint)
     val spaced =
       if (pitch == width) all
       else
-        Logic.balanced(
+        Masks.balanced(
           (0 until all.getWidth by width).map(low => all(low, width min (all.getWidth - low) bits).resize(pitch))
         )
     val words = spaced.resize(pitch << index.getWidth).setName(s"all_$name")

@@ -48,19 +48,20 @@ private[decoder] class ExtrinsicUnit(design: Blueprint)
 
   Block.section(s"Stage $stage: take it out of the posterior")
   val old_magnitude: UInt = Mux(was_least, old_second, old_least)
-  extrinsic := posterior.takeHigh(formats.companionBits) ## Arithmetic.add(
+  private val difference = Arithmetic.add(
     "difference",
     posterior.takeLow(formats.posteriorBits).asSInt,
     Arithmetic.level(formats, old_magnitude),
     was_negative,
     formats.extrinsicBits
   )
+  extrinsic := posterior.takeHigh(formats.companionBits) ## difference
 
   Block.section(s"Stage ${stage + 1}: correct its magnitude")
   private val value = extrinsic.takeLow(formats.extrinsicBits).asSInt
   val no_edge: Bool = (absent || (if (design.shortens) extrinsic.msb else False))
     .note("with no edge here, the check sees a certain 0, which changes nothing")
-  val magnitude: UInt = MagnitudeTable(formats, value, table_index, no_edge)
+  val magnitude: UInt = MagnitudeTable(formats, difference, value, table_index, no_edge)
   val negative: Bool = unless(no_edge, value.msb)
   leaf := negative ## magnitude
 }

@@ -12,9 +12,14 @@ import spinal.core._
  */
 private[decoder] object MagnitudeTable {
 
-  /** The stored magnitude of `extrinsic` in table `choice`, a cycle later; the largest there is with `saturates`. */
-  def apply(formats: NumberFormats, extrinsic: SInt, choice: UInt, saturates: Bool): UInt =
-    if (formats.splitsTables) inTwoParts(formats, extrinsic, choice, saturates)
+  /**
+   * The stored magnitude of `extrinsic` in table `choice`, a cycle later; the largest there is with `saturates`.
+   *
+   * @param next
+   *   the extrinsic value, a cycle earlier
+   */
+  def apply(formats: NumberFormats, next: SInt, extrinsic: SInt, choice: UInt, saturates: Bool): UInt =
+    if (formats.splitsTables) inTwoParts(formats, next, extrinsic, choice, saturates)
     else inOnePart(formats, extrinsic, choice, saturates)
 
   private def inOnePart(formats: NumberFormats, extrinsic: SInt, choice: UInt, saturates: Bool): UInt = {
@@ -47,45 +52,43 @@ private[decoder] object MagnitudeTable {
   }
 
   /** With |x| = 16 h + l, the correction is factor × h + (factor × l − offset) / 16: two small tables and a sum. */
-  private def inTwoParts(formats: NumberFormats, extrinsic: SInt, choice: UInt, saturates: Bool): UInt = {
+  private def inTwoParts(formats: NumberFormats, next: SInt, extrinsic: SInt, choice: UInt, saturates: Bool): UInt = {
     val reach = (0 until formats.magnitudeBits).map(formats.tableBits).max
     val tables = formats.tables.asScala.toSeq
-    // A negative x has |x| = ~x + 1, and the low part takes the 1.
-    def part(name: String, meaning: String, low: Int, bits: Int, entry: (NumberFormats.Table, Int, Int) => Int) = {
-      val index = (choice ## extrinsic.msb ## extrinsic(low, bits bits)).asUInt.setName(s"${name}_index")
+    def part(name: String, meaning: String, field: Bits)(entry: (NumberFormats.Table, Int) => Int) = {
+      val index = (choice ## field).asUInt.setName(s"${name}_index")
       val entries = (0 until 1 << index.getWidth).map { at =>
-        val (field, sign) = (at % (1 << bits), at >> bits & 1)
-        entry(tables((at >> bits + 1) min (tables.size - 1)), if (sign == 1) (1 << bits) - 1 - field else field, sign)
+        entry(tables((at >> field.getWidth) min (tables.size - 1)), at % (1 << field.getWidth))
       }
       val width = log2Up((entries.max + 1) max -entries.min) + 1
       val rows =
         (0 until width).map(bit => Arithmetic.truth(s"${name}_bit$bit", Option.when(bit == 0)(meaning), entries, bit))
       Cat(rows.map(_(index))).asSInt.setName(name)
     }
+    val high = RegNext(next(4, reach - 4 bits).asBits ^ Block.repeat(next.msb, reach - 4))
+      .setName("high")
+      .note("h, where |x| = 16 h + l; a negative x is ~x + 1, and l takes the 1")
     val listed = tables.map(table => s"${table.factor} and ${table.arithmetic.offset}").mkString("; ")
     val coarse = part(
       "coarse",
-      s"With |x| = 16 h + l, this is factor x h. Bit i of row b is bit b of entry i. By table, factor and offset are $listed.",
-      4,
-      reach - 4,
-      (table, high, _) => table.factor * high
-    )
-    val fine = part(
-      "fine",
-      "This is (factor x l - offset) / 16, rounded down.",
-      0,
-      4,
-      (table, low, sign) => (table.factor * (low + sign) - table.arithmetic.offset) >> 4
-    )
+      s"This is factor x h. Bit i of row b is bit b of entry i. By table, factor and offset are $listed.",
+      high
+    )(_.factor * _)
+    val fine =
+      part("fine", "This is (factor x l - offset) / 16, rounded down.", extrinsic.msb ## extrinsic.takeLow(4)) {
+        (table, low) => (table.factor * (low min (32 - low)) - table.arithmetic.offset) >> 4
+      }
     val width = (coarse.getWidth max fine.getWidth max formats.magnitudeBits) + 1
-    val total =
-      (coarse.resize(width) + fine.resize(width)).setName("total").note("the corrected magnitude, not yet limited")
-    val high = extrinsic.dropLow(reach)
-    val beyond = (saturates || (high.orR && !high.andR) || (!total.msb && total.dropLow(formats.magnitudeBits).orR))
+    val kept = Mux(fine.msb && high === 0, fine.getZero, fine).setName("kept").note("the sum must not fall below 0")
+    val total = (coarse.resize(width) + kept.resize(width))
+      .setName("total")
+      .note("the corrected magnitude, not yet limited")
+    val rest = extrinsic.dropLow(reach)
+    val beyond = (saturates || (rest.orR && !rest.andR) || total.dropLow(formats.magnitudeBits).orR)
       .setName("beyond")
       .note("it is past the largest, or there is no edge")
     val low = total.takeLow(formats.magnitudeBits)
-    RegNext(Mux(beyond, ~low.getZero, low & Block.repeat(!total.msb, low.getWidth)).asUInt)
+    RegNext(Mux(beyond, ~low.getZero, low).asUInt)
   }
 
   private def meaning(formats: NumberFormats, table: NumberFormats.Table, number: Int): String = {

@@ -3,7 +3,6 @@ package org.vsldpc.hdl.decoder
 import org.vsldpc.hdl.Block
 import org.vsldpc.hdl.Block.Noting
 import org.vsldpc.hdl.blocks.Lane
-import org.vsldpc.hdl.decoder.Arithmetic.below
 import org.vsldpc.plan.decoder.Pipeline
 import spinal.core._
 
@@ -19,6 +18,29 @@ private[decoder] final class Minima(val word: Bits, width: Int) {
   def parity: Bool = word.msb
 }
 
+/**
+ * A comparison in gates, which at these widths take half the LUTs of the carry chain that `<` would become. As a module
+ * it also stays whole in a synthesis that keeps the hierarchy, and is not copied into each multiplexer that it steers.
+ */
+private[decoder] class Below(width: Int) extends Block(s"below$width", "says which of two magnitudes is the less.") {
+  val a: UInt = input(UInt(width bits), "one magnitude")
+  val b: UInt = input(UInt(width bits), "the other")
+  val below: Bool = output(Bool(), "a < b")
+
+  below := (1 until width).foldLeft(!a(0) && b(0))((lower, bit) => Mux(a(bit) === b(bit), lower, b(bit)))
+}
+
+private[decoder] object Below {
+
+  /** a < b. Call it outside any `when`. */
+  def apply(name: String, a: UInt, b: UInt): Bool = {
+    val unit = new Below(a.getWidth).setName(s"${name}_test")
+    unit.a := a
+    unit.b := b
+    CombInit(unit.below).setName(name)
+  }
+}
+
 /** One node of the tree across the banks. */
 private[decoder] class MinimaMerge(level: Int, lowBits: Int, highBits: Int, width: Int, registered: Boolean)
     extends Block(
@@ -31,10 +53,10 @@ private[decoder] class MinimaMerge(level: Int, lowBits: Int, highBits: Int, widt
   val both: Bits = output(Bits(2 * width + level + 1 bits), "all of them")
 
   private val (a, b) = (new Minima(low, width), new Minima(high, width))
-  val high_wins: Bool = below(b.least, a.least).note("the least of all is in `high`")
+  val high_wins: Bool = Below("high_wins", b.least, a.least).note("the least of all is in `high`")
   val loser: UInt = Mux(high_wins, a.least, b.least).note("the least of the other group")
   val runner_up: UInt = Mux(high_wins, b.second, a.second).note("the second least of the winning group")
-  private val second = if (a.isSingle) loser else Mux(below(runner_up, loser), runner_up, loser)
+  private val second = if (a.isSingle) loser else Mux(Below("keeps_second", runner_up, loser), runner_up, loser)
   private val index = high_wins ## Mux(high_wins, b.index.resize(level - 1), a.index)
   both := (a.parity ^ b.parity) ## index ## second ## Mux(high_wins, b.least, a.least)
   if (registered) both.setAsReg()
@@ -93,8 +115,11 @@ private[decoder] class MinimaUnit(design: Blueprint)
     val second = Reg(UInt(width bits)).setName("second").note("the second least so far")
     val index = Reg(UInt(formats.stateBits - 2 * width bits)).setName("index").note("where the least was")
     val odd = Reg(Bool()).setName("odd").note("an odd number of signs so far is negative")
-    val leads = (restarts || below(fresh.least, least)).setName("leads").note("this cycle's least is the least so far")
-    val follows = below(fresh.least, second).setName("follows").note("it is below the second least")
+    val leads =
+      (restarts || Below("is_less", fresh.least, least)).setName("leads").note("this cycle has the least so far")
+    val follows = Below("follows", fresh.least, second).note("it is below the second least")
+    val displaced =
+      if (fresh.isSingle) least else Mux(Below("both_lead", fresh.second, least), fresh.second, least)
     when(leads) {
       least := fresh.least
       index := position @@ fresh.index
@@ -102,7 +127,6 @@ private[decoder] class MinimaUnit(design: Blueprint)
     when(restarts) {
       second := fresh.second
     } elsewhen (follows) {
-      val displaced = if (fresh.isSingle) least else Mux(below(fresh.second, least), fresh.second, least)
       second := Mux(leads, displaced, fresh.least)
     }
     odd := (odd && !restarts) ^ fresh.parity

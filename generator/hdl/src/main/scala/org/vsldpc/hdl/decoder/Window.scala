@@ -4,6 +4,7 @@ import org.vsldpc.hdl.{Block, Staged}
 import org.vsldpc.hdl.Block.Noting
 import org.vsldpc.hdl.blocks.{CyclicShifter, Divider, Lanes, Ram, Rom, VariableShifter}
 import org.vsldpc.plan.decoder.{ExponentTable, Folding, Rotator, WindowStages}
+import scala.jdk.CollectionConverters._
 import scala.jdk.OptionConverters._
 import spinal.core._
 
@@ -96,8 +97,7 @@ private[decoder] final class Window(
 
   /** Takes a merged window in the stage after the read. When folded, the choice of `other` shares the merge's LUTs. */
   def rotated(name: String, data: Bits, other: Option[CyclicShifter.Other] = None): Bits = {
-    val registers =
-      if (stages.shifterRegisters == 1) Seq(rotator.stages) else Seq(rotator.stages / 2 max 1, rotator.stages)
+    val registers = rotator.registersAfter(stages.shifterRegisters).asScala.toSeq.map(_.intValue)
     val joined = other.filter(_ => !design.folded && rotator.variable.isEmpty && rotator.fixed.hasRoomForSecondInput)
     val source = if (joined.nonEmpty) data else other.fold(data)(_.or(data).setName("source"))
     rotator.variable.toScala match {

@@ -73,8 +73,8 @@ public final class Datapath {
     /** A path whose program gives a rotation in stage {@code given}. */
     WindowStages window(int given, List<Rotator> shifters) {
         int turn = given + (tracksRotations() ? WindowStages.MODULAR_SUM : 0);
-        boolean deep = shifters.stream().anyMatch(shifter -> shifter.stages() > 1);
-        return new WindowStages(given, turn, turn + folding.locateStages(), deep ? 2 : 1);
+        int registers = shifters.stream().mapToInt(Rotator::registers).max().orElse(1);
+        return new WindowStages(given, turn, turn + folding.locateStages(), registers);
     }
 
     /** The stage in which a circulant's exponent is known: after its table and its reduction, where it is computed. */

@@ -28,7 +28,7 @@ public final class NumberFormats {
     }
 
     /** About what a table in two parts takes. */
-    private static final int SPLIT_LUTS = 45;
+    private static final int SPLIT_LUTS = 40;
 
     private final Datapath datapath;
     private final FixedPoint format;
@@ -170,12 +170,16 @@ public final class NumberFormats {
         return Math.max(1, Math.min(extrinsicBits() - 1, Field.bitsFor(lastZero + 1)));
     }
 
-    /** Whether whole tables would be so large that it is cheaper to look up two parts of a value and add the results. */
+    /**
+     * Whether whole tables would be so large that it is cheaper to look up two parts of a value and add the results.
+     * The sum is held at 0 only for values below 16, so the offset must not reach further.
+     */
     public boolean splitsTables() {
         int[] reaches = IntStream.range(0, magnitudeBits()).map(this::tableBits).toArray();
         int luts = IntStream.of(reaches).map(bits -> 1 << Math.max(0, bits - 5)).sum() * tables.size();
         return format.messageLevels().isEmpty()
                 && IntStream.of(reaches).anyMatch(bits -> bits > 4)
+                && tables.stream().allMatch(table -> table.arithmetic().offset() <= 16 * table.factor())
                 && luts > SPLIT_LUTS;
     }
 

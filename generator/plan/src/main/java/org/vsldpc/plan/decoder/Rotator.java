@@ -1,5 +1,6 @@
 package org.vsldpc.plan.decoder;
 
+import java.util.List;
 import java.util.Optional;
 import org.vsldpc.plan.ShiftNetwork;
 import org.vsldpc.plan.VariableShiftNetwork;
@@ -12,14 +13,32 @@ import org.vsldpc.plan.VariableShiftNetwork;
  * @param indexed whether programs hold select words of the fixed network; otherwise they hold the rotation itself
  */
 public record Rotator(ShiftNetwork fixed, Optional<VariableShiftNetwork> variable, boolean indexed, int amountBits) {
+    /** A longer chain of multiplexers slows the clock, and synthesis spends a quarter more LUTs to shorten it. */
+    private static final int MOST_STAGES_IN_TWO_CYCLES = 5;
+
     int encode(int rotation, int circulant) {
         int reduced = Math.floorMod(rotation, circulant);
         return indexed ? fixed.select(reduced) : reduced;
     }
 
-    public int stages() {
+    private int stages() {
         return variable.map(network -> network.stages().size())
                 .orElse(fixed.stages().size());
+    }
+
+    /** The registers that it needs, the one at its end included. */
+    int registers() {
+        return stages() == 1 ? 1 : stages() <= MOST_STAGES_IN_TWO_CYCLES ? 2 : 3;
+    }
+
+    /** For each of some registers, the number of stages before it. */
+    public List<Integer> registersAfter(int count) {
+        int stages = stages();
+        return switch (count) {
+            case 1 -> List.of(stages);
+            case 2 -> List.of(Math.max(1, stages / 2), stages);
+            default -> List.of(Math.max(1, stages - 4), Math.max(1, stages - 2), stages);
+        };
     }
 
     /** Six-input LUTs for one bit of one lane. */
