@@ -3,6 +3,8 @@
 
 # A C decoder to compare with. Given a .qc file, it prints its edge updates a second.
 YARDSTICK ?= ../shared/baseline/minsum.c
+# On one core, it and the simulator take turns.
+ONE_CORE ?= taskset -c 0
 SIMULATION := org.vsldpc.bench.simulation
 RATES := target/error-rates
 
@@ -15,8 +17,9 @@ ifeq ($(wildcard $(YARDSTICK)),)
 else
 	$(CC) -O3 -mavx2 $(YARDSTICK) -o target/yardstick
 	./vsldpc convert wifi:1944:1/2 --force -o target/yardstick.qc
-	$(JAVA) $(SIMULATION).Throughput target/yardstick target/yardstick.qc
+	$(ONE_CORE) $(JAVA) $(SIMULATION).Throughput target/yardstick target/yardstick.qc
 endif
+	$(JAVA) $(SIMULATION).ThreadGain
 
 losses: build ## Measure what the default arithmetic loses against sum-product (10 CPU minutes)
 	$(JAVA) $(SIMULATION).DefaultLosses 200 vs:3x9:47 vs:4x10:61 vs:5x11:89 vs:6x12:169

@@ -84,9 +84,9 @@ final class VectorModulator implements Modulator {
     public int nextMark(byte[] llrs, int from, int end) {
         ByteVector marks = ByteVector.broadcast(BYTES, MARK);
         for (int at = from; at < end; at += COUNT) {
-            int lane = ByteVector.fromArray(BYTES, llrs, at).compare(EQ, marks).firstTrue();
-            if (lane < COUNT) {
-                return at + lane;
+            VectorMask<Byte> marked = ByteVector.fromArray(BYTES, llrs, at).compare(EQ, marks);
+            if (marked.anyTrue()) {
+                return at + marked.firstTrue();
             }
         }
         return end;

@@ -1,5 +1,6 @@
 package org.vsldpc.bench.simulation;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.vsldpc.codes.Codes;
 import org.vsldpc.codes.QcCode;
@@ -25,6 +26,8 @@ final class Kernels {
 
     private static final double EBN0 = 3;
     private static final int SIMULATED_FRAMES = 1 << 16;
+    private static final long SPELL_NANOS = 1_000_000_000;
+    private static final double UPDATES = (double) CODE.circulants().size() * CODE.circulant() * ITERATIONS;
 
     private final Engine engine = Engine.fastest();
     private final SlicedEncoder encoder = new SlicedEncoder(CODE);
@@ -71,6 +74,29 @@ final class Kernels {
         return () -> simulator
                 .run(settings(ARITHMETIC), EBN0, Sampling.of(1, 0, SIMULATED_FRAMES))
                 .frames();
+    }
+
+    /** Runs a job until it is compiled, even if the compiler shares its core. */
+    static void warm(LongSupplier job) {
+        for (int spell = 0; spell < 3; spell++) {
+            rate(job, System::nanoTime);
+        }
+    }
+
+    /** A job's edge updates a second, over about a second of a clock that counts nanoseconds. */
+    static double rate(LongSupplier job, LongSupplier clock) {
+        long start = clock.getAsLong();
+        return rate(job, clock, () -> clock.getAsLong() - start < SPELL_NANOS);
+    }
+
+    /** The same for as long as a condition holds. */
+    static double rate(LongSupplier job, LongSupplier clock, BooleanSupplier goesOn) {
+        long start = clock.getAsLong();
+        long frames = 0;
+        do {
+            frames += job.getAsLong();
+        } while (goesOn.getAsBoolean());
+        return frames * UPDATES * 1e9 / (clock.getAsLong() - start);
     }
 
     private static DecoderSettings settings(FixedPoint arithmetic) {
