@@ -1,9 +1,9 @@
 package org.vsldpc.storage;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -12,15 +12,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.vsldpc.codes.BadInputException;
 
 /** Writes a file so that a reader, or a crash, sees all of the old content or all of the new. */
 public final class AtomicFile {
-    private static final int MOVE_ATTEMPTS = 8;
-    private static final long FIRST_PAUSE_MILLIS = 10;
-
     private AtomicFile() {}
 
     public static void write(Path file, String text) {
@@ -48,21 +43,17 @@ public final class AtomicFile {
         }
     }
 
-    /**
-     * Renames in one step, and replaces a file at the target. Windows refuses while any program has either open, as a
-     * virus scanner has a new file for a moment, so there this tries again for about a second.
-     */
+    /** Renames in one step, and replaces a file at the target. On Windows it waits a moment for a file in use. */
     public static void move(Path from, Path to) throws IOException {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-                return;
-            } catch (FileSystemException e) {
-                if (File.separatorChar == '/' || attempt == MOVE_ATTEMPTS || e instanceof NoSuchFileException) {
-                    throw e;
-                }
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(FIRST_PAUSE_MILLIS << (attempt - 1)));
-            }
+        HeldFiles.ON_THIS_SYSTEM.outwait(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    /** The same where the target may be on another file system. It is then copied, which is not atomic. */
+    public static void moveAnywhere(Path from, Path to) throws IOException {
+        try {
+            move(from, to);
+        } catch (AtomicMoveNotSupportedException elsewhere) {
+            HeldFiles.ON_THIS_SYSTEM.outwait(() -> Files.move(from, to, StandardCopyOption.REPLACE_EXISTING));
         }
     }
 

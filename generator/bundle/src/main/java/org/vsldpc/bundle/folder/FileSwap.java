@@ -1,10 +1,7 @@
 package org.vsldpc.bundle.folder;
 
-import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
-
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -71,12 +68,13 @@ final class FileSwap implements AutoCloseable {
         try {
             for (Move move : moves) {
                 createFolder(move.to.resolveSibling(""));
-                move(move.from, move.to);
+                // A folder such as rtl/ may be a link to another file system.
+                AtomicFile.moveAnywhere(move.from, move.to);
                 made.push(move);
             }
         } catch (IOException e) {
             for (Move move : made) {
-                move(move.undoFrom, move.undoTo);
+                AtomicFile.moveAnywhere(move.undoFrom, move.undoTo);
                 removeIfEmptied(move.to.resolveSibling(""));
             }
             throw e;
@@ -127,15 +125,6 @@ final class FileSwap implements AutoCloseable {
         if (ours && Files.isDirectory(folder) && entries(folder).isEmpty()) {
             Files.delete(folder);
             removeIfEmptied(folder.resolveSibling(""));
-        }
-    }
-
-    /** A folder such as rtl/ may be a link to another file system. */
-    private static void move(Path from, Path to) throws IOException {
-        try {
-            AtomicFile.move(from, to);
-        } catch (AtomicMoveNotSupportedException elsewhere) {
-            Files.move(from, to, REPLACE_EXISTING);
         }
     }
 
