@@ -88,7 +88,7 @@ class ManifestTest {
     void aNewerOrBrokenFileIsRefused() throws IOException {
         assertRefused(json.deepCopy().put("format_version", 3).toString(), "use a newer vsldpc");
         assertRefused("{\n\"format_version\": ", "manifest.json:2: not JSON");
-        assertRefused("", "format_version");
+        assertRefused("", "is empty");
     }
 
     @ParameterizedTest

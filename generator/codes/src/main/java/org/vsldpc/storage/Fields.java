@@ -9,15 +9,16 @@ import org.vsldpc.codes.BadInputException;
 /** The keys of a JSON object. One that is missing or of another type is refused, never read as zero. */
 public record Fields(JsonNode object) {
     public int integer(String key) {
-        return get(key, JsonNode::isInt, "an integer").intValue();
+        return get(key, Fields::isInteger, "an integer").intValue();
     }
 
     public long count(String key) {
-        return get(key, value -> value.isInt() || value.isLong(), "an integer").longValue();
+        return get(key, Fields::isCount, "an integer").longValue();
     }
 
     public double number(String key) {
-        return get(key, JsonNode::isNumber, "a number").doubleValue();
+        return get(key, value -> value.isNumber() && Double.isFinite(value.doubleValue()), "a number")
+                .doubleValue();
     }
 
     public boolean flag(String key) {
@@ -36,7 +37,7 @@ public record Fields(JsonNode object) {
     }
 
     public List<Integer> integers(String key) {
-        return get(key, list -> list.isArray() && list.valueStream().allMatch(JsonNode::isInt), "a list of integers")
+        return get(key, list -> list.isArray() && list.valueStream().allMatch(Fields::isInteger), "a list of integers")
                 .valueStream()
                 .map(JsonNode::intValue)
                 .toList();
@@ -47,6 +48,17 @@ public record Fields(JsonNode object) {
                 .valueStream()
                 .map(Fields::new)
                 .toList();
+    }
+
+    static boolean isInteger(JsonNode value) {
+        return isCount(value) && value.canConvertToInt();
+    }
+
+    /** Many programs write 12 as 12.0. That is exact below 2^53. */
+    private static boolean isCount(JsonNode value) {
+        return value.isDouble()
+                ? value.canConvertToExactIntegral() && Math.abs(value.doubleValue()) < 0x1p53
+                : value.isInt() || value.isLong();
     }
 
     private JsonNode get(String key, Predicate<JsonNode> isRight, String type) {

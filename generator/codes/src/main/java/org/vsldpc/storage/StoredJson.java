@@ -39,16 +39,23 @@ public final class StoredJson {
     public static JsonNode read(Path file, int newest, String mend) {
         JsonNode root;
         try (var in = Files.newInputStream(file)) {
-            root = Json.MAPPER.readTree(in);
+            root = Json.EDITED.readTree(in);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            throw new BadInputException(file + (at == null ? "" : ":" + at.getLineNr()) + ": not JSON; " + mend, e);
+            throw new BadInputException(
+                    file + (at == null ? "" : ":" + at.getLineNr()) + ": not JSON (" + Json.cause(e) + "); " + mend, e);
         } catch (IOException e) {
             throw new BadInputException("cannot read " + file + ": " + AtomicFile.reason(e) + "; " + mend, e);
         }
+        if (root.isMissingNode()) {
+            throw new BadInputException(file + " is empty; " + mend);
+        }
         JsonNode version = root.path(VERSION_KEY);
-        if (!version.isInt() || version.intValue() < 1) {
+        if (version.isMissingNode()) {
             throw new BadInputException(file + ": no " + VERSION_KEY + ", so vsldpc did not write it; " + mend);
+        }
+        if (!Fields.isInteger(version) || version.intValue() < FIRST_VERSION) {
+            throw new BadInputException(file + ": " + VERSION_KEY + " is not a whole number from 1 up; " + mend);
         }
         if (version.intValue() > newest) {
             throw new BadInputException(file + ": " + VERSION_KEY + " is " + version + " and this release reads "

@@ -1,9 +1,6 @@
 package org.vsldpc.codes.format;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,13 +53,7 @@ final class JsonReader {
                     + " lists; use a smaller code");
         }
         try {
-            return Json.MAPPER
-                    .reader()
-                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                    .with(JsonParser.Feature.ALLOW_COMMENTS)
-                    .with(JsonReadFeature.ALLOW_TRAILING_COMMA)
-                    .readTree(withoutProse(source.text()));
+            return Json.EDITED.readTree(withoutProse(source.text()));
         } catch (JsonProcessingException e) {
             throw malformed(source, "JSON", e);
         }
@@ -72,7 +63,7 @@ final class JsonReader {
         int line = failure.getLocation() == null
                 ? 0
                 : Math.max(0, failure.getLocation().getLineNr());
-        String cause = failure.getOriginalMessage().split("\\R|: | \\(", 2)[0];
+        String cause = Json.cause(failure);
         return source.refuse(line, "not valid " + language + " (" + cause + "); the file may be cut short or mistyped");
     }
 
