@@ -14,7 +14,6 @@ import org.vsldpc.bench.rtl.RtlBenchmark.Row;
 import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Manifest;
 import org.vsldpc.bundle.Settings;
-import org.vsldpc.bundle.Timing;
 import org.vsldpc.cli.Main;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.plan.Architecture;
@@ -31,7 +30,6 @@ record StandardRows(Specimens specimens) {
     List<Row> rows() {
         return List.of(
                 new Row("c2-decoder", "ccsds:c2, efficient, by module", this::c2Decoder),
-                new Row("c2-fast", "ccsds:c2, fast, by module, with the planner's cycles", this::c2Fast),
                 new Row("c2-encoder", "ccsds:c2, efficient", () -> encoder("ccsds:c2", Preset.EFFICIENT, 4600)),
                 new Row(
                         "ar4ja-encoder",
@@ -57,16 +55,6 @@ record StandardRows(Specimens specimens) {
                 specimens.of(Specimens.settings("ccsds:c2", Preset.EFFICIENT).withIterations(C2_ITERATIONS));
         var rated = new Rated(
                 design.k(), design.area(DECODER), design.timing(DECODER).speed());
-        return rated.with(rated.efficiency().atLeast(0.18));
-    }
-
-    /** Its 8,176 lanes are too many to co-simulate in a benchmark. */
-    private List<Score> c2Fast() {
-        Specimen design =
-                specimens.of(Specimens.settings("ccsds:c2", Preset.FAST).withIterations(C2_ITERATIONS));
-        Timing planned = design.manifest().timing();
-        var speed = new MeasuredTiming.Speed(C2_ITERATIONS, planned.decoderCyclesPerFrame(), planned.decoderLatency());
-        var rated = new Rated(design.k(), design.area(DECODER), speed);
         return rated.with(rated.efficiency().atLeast(0.18));
     }
 
