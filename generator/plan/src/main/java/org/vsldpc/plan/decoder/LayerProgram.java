@@ -37,7 +37,7 @@ public final class LayerProgram {
                 "awaits_verdict",
                 capacity.runsAhead() ? 1 : 0,
                 0,
-                "after this layer the slot waits while the iteration before is still being checked");
+                "after this layer, wait for the check of the iteration before");
         int longestWait = datapath.most(
                 family -> IntStream.of(family.order.waits(pipeline)).max().orElseThrow());
         int rows = datapath.codes.stream().mapToInt(QcCode::rows).max().orElseThrow();
