@@ -15,9 +15,8 @@ module example_decoder_bank0 (
   input  wire         fills,                        // the loader's word is for this bank
   input  wire [2:0]   fill_column,                  // the block column's place in its bank
   input  wire [104:0] fill_word,                    // saturated LLRs
-  input  wire         cursor_fetch,                 // the program fetches a word on this edge
-  input  wire [4:0]   cursor_fetch_address,         // which word
-  input  wire         cursor_valid,                 // stage 0: the word fetched last is carried out
+  input  wire [4:0]   cursor_word,                  // stage 0: the program's word
+  input  wire         cursor_valid,                 // it is carried out
   input  wire         read_first,                   // the frame is in its first iteration
   input  wire [3:0]   read_queue_base,              // where the layer's words begin in the write queues
   input  wire         read_no_old,                  // stage 3: there is no old message to take out
@@ -52,8 +51,7 @@ module example_decoder_bank0 (
   wire [4:0] control_order_sign;
   example_decoder_bank0_control control (
     .aclk(aclk),
-    .cursor_fetch(cursor_fetch),
-    .cursor_fetch_address(cursor_fetch_address),
+    .cursor_word(cursor_word),
     .cursor_valid(cursor_valid),
     .control_first(read_first),
     .control_queue_base(read_queue_base),

@@ -7,30 +7,29 @@
 `default_nettype none
 
 module example_decoder_bank0_control (
-  input  wire       aclk,                  // the clock
-  input  wire       cursor_fetch,          // the program fetches a word on this edge
-  input  wire [4:0] cursor_fetch_address,  // which word
-  input  wire       cursor_valid,          // stage 0: the word fetched last is carried out
-  input  wire       control_first,         // the frame is in its first iteration
-  input  wire [3:0] control_queue_base,    // where the layer's words begin in the write queues
-  input  wire       control_no_old,        // stage 3: there is no old message to take out
-  input  wire [3:0] write_pointer,         // stage 6 of a write-back: the word due
-  output wire [4:0] read_turn,             // stage 1: how far to turn its column
-  output wire       read_loads,            // stage 1: the column comes from the input buffer
-  output wire [2:0] read_input_column,     // stage 1: its place there
-  output wire [2:0] read_stored_column,    // stage 1: its place among the posteriors
-  output wire [4:0] old_sign,              // stage 2: where its old signs are
-  output wire [2:0] old_position,          // stage 3: its cycle of the layer
-  output wire       absent,                // stage 5: there is no circulant
-  output wire       queues,                // stage 5: its extrinsic values go into their queue
-  output wire [3:0] queue_address,         // where
-  output wire       order_present,         // the bank has a circulant in this cycle
-  output wire [2:0] order_column,          // its block column's place in the bank
-  output wire [2:0] order_position,        // the cycle of its layer in which it was read
-  output wire [4:0] order_sign             // where the signs of its messages are
+  input  wire       aclk,                // the clock
+  input  wire [4:0] cursor_word,         // stage 0: the program's word
+  input  wire       cursor_valid,        // it is carried out
+  input  wire       control_first,       // the frame is in its first iteration
+  input  wire [3:0] control_queue_base,  // where the layer's words begin in the write queues
+  input  wire       control_no_old,      // stage 3: there is no old message to take out
+  input  wire [3:0] write_pointer,       // stage 6 of a write-back: the word due
+  output wire [4:0] read_turn,           // stage 1: how far to turn its column
+  output wire       read_loads,          // stage 1: the column comes from the input buffer
+  output wire [2:0] read_input_column,   // stage 1: its place there
+  output wire [2:0] read_stored_column,  // stage 1: its place among the posteriors
+  output wire [4:0] old_sign,            // stage 2: where its old signs are
+  output wire [2:0] old_position,        // stage 3: its cycle of the layer
+  output wire       absent,              // stage 5: there is no circulant
+  output wire       queues,              // stage 5: its extrinsic values go into their queue
+  output wire [3:0] queue_address,       // where
+  output wire       order_present,       // the bank has a circulant in this cycle
+  output wire [2:0] order_column,        // its block column's place in the bank
+  output wire [2:0] order_position,      // the cycle of its layer in which it was read
+  output wire [4:0] order_sign           // where the signs of its messages are
 );
 
-  // ---- Stage 0: the program's word ----
+  // ---- Stage 1: the program's word ----
 
   wire [2:0] bank0_program_column;
   wire bank0_program_first_use;
@@ -39,10 +38,13 @@ module example_decoder_bank0_control (
   wire [2:0] bank0_program_position;
   wire [4:0] signs;
   wire [2:0] bank0_program_rank;
+  reg  valid_d1;
+  reg  first_d1;
+  reg  [3:0] queue_base_d1;
   example_decoder_bank0_program bank0_program (
     .aclk(aclk),
-    .address(cursor_fetch_address),
-    .enable(cursor_fetch),
+    .address(cursor_word),
+    .enable(1'b1),
     .column(bank0_program_column),
     .first_use(bank0_program_first_use),
     .turn(bank0_program_turn),
@@ -51,46 +53,36 @@ module example_decoder_bank0_control (
     .sign(signs),
     .rank(bank0_program_rank)
   );
-  wire present = cursor_valid;  // a circulant is read
-  wire loads = control_first && bank0_program_first_use;  // its column has no posteriors yet
+  wire present = valid_d1;  // a circulant is read
+  wire loads = first_d1 && bank0_program_first_use;  // its column has no posteriors yet
   wire [2:0] own_column = bank0_program_column;  // the column of this slot's frame
-  wire [3:0] place = control_queue_base + {1'b0, bank0_program_rank};  // its place in the queues
+  wire [3:0] place = queue_base_d1 + {1'b0, bank0_program_rank};  // its place in the queues
   wire [4:0] sign = signs;  // where its old signs are
+  always @(posedge aclk) begin
+    valid_d1 <= cursor_valid;
+    first_d1 <= control_first;
+    queue_base_d1 <= control_queue_base;
+  end
 
   // ---- Up to stage 1: where its column is, and how far that must turn ----
 
-  reg  [4:0] turn_d1;
-  reg  loads_d1;
-  reg  [2:0] input_column_d1;
-  reg  [2:0] own_column_d1;
-  assign read_turn = turn_d1;
-  assign read_loads = loads_d1;
-  assign read_input_column = input_column_d1;
-  assign read_stored_column = own_column_d1;
-  always @(posedge aclk) begin
-    loads_d1 <= loads;
-    input_column_d1 <= bank0_program_column;
-    own_column_d1 <= own_column;
-    turn_d1 <= loads ? bank0_program_load_turn : bank0_program_turn;
-  end
+  wire [4:0] turn = loads ? bank0_program_load_turn : bank0_program_turn;
+  assign read_turn = turn;
+  assign read_loads = loads;
+  assign read_input_column = bank0_program_column;
+  assign read_stored_column = own_column;
 
   // ---- Stage 1: queue what the write-back needs ----
 
-  reg  present_d1;
-  reg  [2:0] bank0_program_column_d1;
-  reg  [2:0] bank0_program_position_d1;
-  reg  [4:0] sign_d1;
-  reg  valid_d1;
-  reg  [3:0] place_d1;
   wire [11:0] bank0_orders_word;
-  wire queued_present = present_d1;  // the bank has a circulant in this cycle
-  wire [2:0] queued_column = bank0_program_column_d1;  // its block column's place in the bank
-  wire [2:0] queued_position = bank0_program_position_d1;  // the cycle of its layer in which it was read
-  wire [4:0] queued_sign = sign_d1;  // where the signs of its messages are
+  wire queued_present = present;  // the bank has a circulant in this cycle
+  wire [2:0] queued_column = bank0_program_column;  // its block column's place in the bank
+  wire [2:0] queued_position = bank0_program_position;  // the cycle of its layer in which it was read
+  wire [4:0] queued_sign = sign;  // where the signs of its messages are
   example_decoder_bank0_orders_ram bank0_orders_ram (
     .aclk(aclk),
     .write_enable(valid_d1),
-    .write_address(place_d1),
+    .write_address(place),
     .write_data({queued_sign, queued_position, queued_column, queued_present}),
     .read_enable(1'b1),
     .read_address(write_pointer),
@@ -100,33 +92,25 @@ module example_decoder_bank0_control (
   assign order_column = bank0_orders_word[3:1];
   assign order_position = bank0_orders_word[6:4];
   assign order_sign = bank0_orders_word[11:7];
-  always @(posedge aclk) begin
-    present_d1 <= present;
-    bank0_program_column_d1 <= bank0_program_column;
-    bank0_program_position_d1 <= bank0_program_position;
-    sign_d1 <= sign;
-    valid_d1 <= cursor_valid;
-    place_d1 <= place;
-  end
 
   // ---- Stages 2 to 5: what the lanes need ----
 
-  reg  [4:0] sign_d2;
-  reg  [2:0] bank0_program_position_d2, bank0_program_position_d3;
-  reg  [3:0] present_line2;  // 2 to 5 cycles old, the oldest highest
-  reg  [15:0] place_line2;  // 2 to 5 cycles old, the oldest highest
-  assign old_sign = sign_d2;
-  assign old_position = bank0_program_position_d3;
-  wire present_d5 = present_line2[3];
-  assign absent = !present_d5;
-  assign queues = present_d5;
-  wire [3:0] place_d5 = place_line2[15:12];
-  assign queue_address = place_d5;
+  reg  [4:0] sign_d1;
+  reg  [2:0] bank0_program_position_d1, bank0_program_position_d2;
+  reg  [3:0] present_line;  // 1 to 4 cycles old, the oldest highest
+  reg  [15:0] place_line;  // 1 to 4 cycles old, the oldest highest
+  assign old_sign = sign_d1;
+  assign old_position = bank0_program_position_d2;
+  wire present_d4 = present_line[3];
+  assign absent = !present_d4;
+  assign queues = present_d4;
+  wire [3:0] place_d4 = place_line[15:12];
+  assign queue_address = place_d4;
   always @(posedge aclk) begin
-    sign_d2 <= sign_d1;
-    bank0_program_position_d2 <= bank0_program_position_d1; bank0_program_position_d3 <= bank0_program_position_d2;
-    present_line2 <= {present_line2[2:0], present_d1};
-    place_line2 <= {place_line2[11:0], place_d1};
+    sign_d1 <= sign;
+    bank0_program_position_d1 <= bank0_program_position; bank0_program_position_d2 <= bank0_program_position_d1;
+    present_line <= {present_line[2:0], present};
+    place_line <= {place_line[11:0], place};
   end
 
   // This configuration has no use for these bits.

@@ -53,9 +53,11 @@ module example_decoder_beat_builder (
   wire [3:0] own = label_whole ? 4'd4 : 4'd0;
   wire ends_step = walk_active;
   wire ends_frame = ends_step && send_program_ends_frame;
-  wire walk_free = !walk_active || (moves && ends_frame);  // a new walk may start
-  assign walk_fetch = walk_free || (moves && walk_active);
-  assign walk_address = walk_free ? own : walk_next;
+  // the next word to fetch is a walk's first; this is known sooner than whether one is fetched
+  wire walk_jumps = !walk_active || ends_frame;
+  assign walk_fetch = !walk_active || (moves && walk_active);
+  wire walk_free = walk_fetch && walk_jumps;  // a new walk may start
+  assign walk_address = walk_jumps ? own : walk_next;
   wire [4:0] column = {send_program_column, buffer_index, copy};  // the step's column, with its buffer and copy
   always @(posedge aclk) begin
     if (walk_free) walk_active <= begins;

@@ -31,7 +31,9 @@ module example_decoder_checker (
   wire check_program_ends_layer;
   wire check_program_ends_check;
   reg  walk_active;  // the program's outputs are a word to carry out
+  reg  gives_up;  // this check has failed already
   reg  [3:0] walk_next;  // the address after its own, ready before it is needed
+  reg  [3:0] walk_word;  // its address
   reg  job_is_last;  // the iteration is the frame's last, whatever the check finds
   reg  job_copy;  // which copy of the decisions the iteration wrote
   reg  opens;  // the word is its check's first
@@ -46,13 +48,13 @@ module example_decoder_checker (
   );
   wire ends_layer = walk_active && check_program_ends_layer;
   wire ends_check = ends_layer && check_program_ends_check;
-  wire gives_up = verdict_valid;  // this check has failed already
-  assign walk_free = !walk_active || ends_check || gives_up;
-  assign walk_fetch = walk_free || walk_active;
-  assign walk_address = walk_free ? 4'd0 : walk_next;
-  wire cursor_fetch = walk_fetch;  // the program fetches a word on this edge
-  wire [3:0] cursor_fetch_address = walk_address;  // which word
-  wire cursor_valid = walk_active;  // stage 0: the word fetched last is carried out
+  // the next word to fetch is a walk's first; this is known sooner than whether one is fetched
+  wire walk_jumps = !walk_active || ends_check || gives_up;
+  assign walk_fetch = !walk_active || walk_active;
+  assign walk_free = walk_fetch && walk_jumps;
+  assign walk_address = walk_jumps ? 4'd0 : walk_next;
+  wire [3:0] cursor_word = walk_word;  // stage 0: the program's word
+  wire cursor_valid = walk_active;  // it is carried out
   always @(posedge aclk) begin
     if (walk_free) begin
       job_is_last <= offer_is_last;
@@ -60,12 +62,15 @@ module example_decoder_checker (
     end
     opens <= walk_free;
     if (walk_free) walk_active <= offered;
-    if (walk_fetch) walk_next <= walk_address + 4'd1;
+    if (walk_fetch) begin
+      walk_word <= walk_address;
+      walk_next <= walk_address + 4'd1;
+    end
     opens_layer <= walk_free || ends_layer;
     if (!aresetn) walk_active <= 1'b0;
   end
 
-  // ---- Stages 0 to 2: fetch a circulant's bits from each part ----
+  // ---- Stages 0 to 3: fetch a circulant's bits from each part ----
 
   wire part0_present;
   wire [20:0] part0_terms;
@@ -78,8 +83,7 @@ module example_decoder_checker (
     .decides_valid(bank0_valid),
     .decides_column(bank0_column),
     .decides_word(bank0_word),
-    .cursor_fetch(cursor_fetch),
-    .cursor_fetch_address(cursor_fetch_address),
+    .cursor_word(cursor_word),
     .cursor_valid(cursor_valid),
     .copy(job_copy),
     .present(part0_present),
@@ -93,8 +97,7 @@ module example_decoder_checker (
     .decides_valid(bank0_valid),
     .decides_column(bank0_column),
     .decides_word(bank0_word),
-    .cursor_fetch(cursor_fetch),
-    .cursor_fetch_address(cursor_fetch_address),
+    .cursor_word(cursor_word),
     .cursor_valid(cursor_valid),
     .copy(job_copy),
     .present(part1_present),
@@ -102,46 +105,48 @@ module example_decoder_checker (
   );
   wire [20:0] terms_1 = part1_present ? part1_terms : 21'd0;
 
-  // ---- Stage 2: add them up over the layer ----
+  // ---- Stage 3: add them up over the layer ----
 
-  reg  opens_layer_d1, opens_layer_d2;
+  reg  [2:0] opens_layer_line;  // 1 to 3 cycles old, the oldest highest
   reg  [20:0] syndrome;  // a bit for each check, set if it fails
+  wire opens_layer_d3 = opens_layer_line[2];
   always @(posedge aclk) begin
-    opens_layer_d1 <= opens_layer; opens_layer_d2 <= opens_layer_d1;
-    syndrome <= terms_0 ^ terms_1 ^ (opens_layer_d2 ? 21'd0 : syndrome);
+    opens_layer_line <= {opens_layer_line[1:0], opens_layer};
+    syndrome <= terms_0 ^ terms_1 ^ (opens_layer_d3 ? 21'd0 : syndrome);
   end
 
-  // ---- Stages 3 to 5: the verdict ----
+  // ---- Stages 4 to 6: the verdict ----
 
-  reg  [3:0] is_last_line;  // 1 to 4 cycles old, the oldest highest
-  reg  [3:0] ends_check_line;
+  reg  [4:0] is_last_line;  // 1 to 5 cycles old, the oldest highest
+  reg  [4:0] ends_check_line;
   reg  violated;  // a check of the layer that has just ended fails
   reg  answered;  // the verdict has been given; words that were under way no longer count
-  reg  [2:0] opens_line;  // 1 to 3 cycles old, the oldest highest
-  reg  [2:0] ends_layer_line;
+  reg  [3:0] opens_line;  // 1 to 4 cycles old, the oldest highest
+  reg  [3:0] ends_layer_line;
   reg  failed;  // so did one of an earlier layer
-  wire is_last_d4 = is_last_line[3];
-  wire answers = (ends_check_line[3] || (violated && !is_last_d4)) && !answered;
-  wire opens_d3 = opens_line[2];
+  wire is_last_d5 = is_last_line[4];
+  wire answers = (ends_check_line[4] || (violated && !is_last_d5)) && !answered;
+  wire opens_d4 = opens_line[3];
   always @(posedge aclk) begin
-    ends_layer_line <= {ends_layer_line[1:0], ends_layer};
-    violated <= ends_layer_line[2] && (|syndrome);
-    is_last_line <= {is_last_line[2:0], job_is_last};
-    ends_check_line <= {ends_check_line[2:0], ends_check};
+    ends_layer_line <= {ends_layer_line[2:0], ends_layer};
+    violated <= ends_layer_line[3] && (|syndrome);
+    is_last_line <= {is_last_line[3:0], job_is_last};
+    ends_check_line <= {ends_check_line[3:0], ends_check};
     verdict_valid <= answers;
+    gives_up <= answers && !walk_free;
     verdict_passes <= !failed && !violated;
     if (violated) failed <= 1'b1;
     if (answers) answered <= 1'b1;
-    opens_line <= {opens_line[1:0], opens};
-    if (opens_d3) begin
+    opens_line <= {opens_line[2:0], opens};
+    if (opens_d4) begin
       failed <= 1'b0;
       answered <= 1'b0;
     end
     if (!aresetn) begin
       verdict_valid <= 1'b0;
-      ends_layer_line <= 3'd0;
+      ends_layer_line <= 4'd0;
       violated <= 1'b0;
-      ends_check_line <= 4'd0;
+      ends_check_line <= 5'd0;
     end
   end
 

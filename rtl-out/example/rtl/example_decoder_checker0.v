@@ -13,11 +13,10 @@ module example_decoder_checker0 (
   input  wire        decides_valid,          // the bank decides a word of a column
   input  wire [2:0]  decides_column,         // the column's place in the bank
   input  wire [20:0] decides_word,           // a cycle later, the decisions
-  input  wire        cursor_fetch,           // the program fetches a word on this edge
-  input  wire [3:0]  cursor_fetch_address,   // which word
-  input  wire        cursor_valid,           // stage 0: the word fetched last is carried out
+  input  wire [3:0]  cursor_word,            // stage 0: the program's word
+  input  wire        cursor_valid,           // it is carried out
   input  wire        copy,                   // stage 0: the copy of the decisions that is checked
-  output wire        present,                // stage 2: this part has a circulant
+  output wire        present,                // stage 3: this part has a circulant
   output wire [20:0] terms                   // each check's bit in it
 );
 
@@ -33,20 +32,24 @@ module example_decoder_checker0 (
     store_at_pair <= written;
   end
 
-  // ---- Stages 0 to 0: which circulant, and how far its column must turn ----
+  // ---- Stages 0 to 1: which circulant, and how far its column must turn ----
 
   wire [1:0] checker0_program_column;
   wire [2:0] checker0_program_turn;
+  reg  copy_d1;
   example_decoder_checker0_program checker0_program (
     .aclk(aclk),
-    .address(cursor_fetch_address),
-    .enable(cursor_fetch),
+    .address(cursor_word),
+    .enable(1'b1),
     .column(checker0_program_column),
     .turn(checker0_program_turn)
   );
-  wire [2:0] column = {checker0_program_column, copy};
+  wire [2:0] column = {checker0_program_column, copy_d1};
+  always @(posedge aclk) begin
+    copy_d1 <= copy;
+  end
 
-  // ---- Stages 0 to 2: read it and turn it ----
+  // ---- Stages 1 to 3: read it and turn it ----
 
   wire [20:0] checker0_decisions_word;
   reg  [2:0] amount_d1;

@@ -66,7 +66,7 @@ module example_decoder_core (
   wire sequencer_end_ends_iteration;
   wire sequencer_end_awaits_verdict;
   wire [2:0] sequencer_end_rest;
-  wire [3:0] sequencer_end_drain;
+  wire [2:0] sequencer_end_drain;
   wire syndrome_checker_takes;
   wire syndrome_checker_verdict_valid;
   wire syndrome_checker_verdict_passes;
@@ -105,8 +105,7 @@ module example_decoder_core (
 
   // ---- A layer at a time goes through the lanes ----
 
-  wire sequencer_cursor_fetch;
-  wire [4:0] sequencer_cursor_fetch_address;
+  wire [4:0] sequencer_cursor_word;
   wire sequencer_cursor_valid;
   wire sequencer_read_first;
   wire [3:0] sequencer_read_queue_base;
@@ -137,8 +136,7 @@ module example_decoder_core (
     .offer_copy(dispatcher_layer_copy), .takes(sequencer_takes), .ends(sequencer_ends),
     .end_next_word(sequencer_end_next_word), .end_ends_iteration(sequencer_end_ends_iteration),
     .end_awaits_verdict(sequencer_end_awaits_verdict), .end_rest(sequencer_end_rest), .end_drain(sequencer_end_drain),
-    .frees(sequencer_frees), .cursor_fetch(sequencer_cursor_fetch),
-    .cursor_fetch_address(sequencer_cursor_fetch_address), .cursor_valid(sequencer_cursor_valid),
+    .frees(sequencer_frees), .cursor_word(sequencer_cursor_word), .cursor_valid(sequencer_cursor_valid),
     .read_first(sequencer_read_first), .read_queue_base(sequencer_read_queue_base),
     .read_no_old(sequencer_read_no_old), .nodes_read_address(sequencer_nodes_read_address),
     .nodes_restarts(sequencer_nodes_restarts), .nodes_position(sequencer_nodes_position),
@@ -151,8 +149,7 @@ module example_decoder_core (
   );
   example_decoder_bank0 bank0 (
     .aclk(aclk), .fills(loader_fills), .fill_column(loader_fill_column), .fill_word(loader_fill_word),
-    .cursor_fetch(sequencer_cursor_fetch), .cursor_fetch_address(sequencer_cursor_fetch_address),
-    .cursor_valid(sequencer_cursor_valid), .read_first(sequencer_read_first),
+    .cursor_word(sequencer_cursor_word), .cursor_valid(sequencer_cursor_valid), .read_first(sequencer_read_first),
     .read_queue_base(sequencer_read_queue_base), .read_no_old(sequencer_read_no_old),
     .write_valid(sequencer_write_valid), .write_pointer(sequencer_write_pointer),
     .write_copies(sequencer_write_copies), .write_context_output_buffer(sequencer_write_context_output_buffer),

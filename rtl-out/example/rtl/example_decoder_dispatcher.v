@@ -29,7 +29,7 @@ module example_decoder_dispatcher (
   input  wire       layer_end_ends_iteration,     // the layer was its iteration's last
   input  wire       layer_end_awaits_verdict,     // the slot runs no further ahead of a check
   input  wire [2:0] layer_end_rest,               // cycles until the next layer may be asked for
-  input  wire [3:0] layer_end_drain,              // cycles until the checker may be asked to read the results
+  input  wire [2:0] layer_end_drain,              // cycles until the checker may be asked to read the results
   output wire       check_offered,                // a slot's check is waiting
   output reg        check_is_last,                // the iteration is the frame's last, whatever the check finds
   output reg        check_copy,                   // which copy of the decisions the iteration wrote

@@ -35,10 +35,11 @@ module example_decoder_extrinsic_unit (
   // ---- Stage 4: take it out of the posterior ----
 
   wire [5:0] old_magnitude = was_least ? old_second : old_least;
+  wire [9:0] whole = posterior;
   // the magnitude, inverted if it is to be added
   wire [9:0] difference_operand = {4'd0, old_magnitude} ^ {10{was_negative}};
   // the result, above a bit that only makes the borrow
-  wire [10:0] difference_doubled = {posterior, 1'b0} - {difference_operand, was_negative};
+  wire [10:0] difference_doubled = {whole, 1'b0} - {difference_operand, was_negative};
   wire [9:0] difference = difference_doubled[10:1];
   always @(posedge aclk) begin
     extrinsic <= difference;

@@ -15,8 +15,7 @@ module example_decoder_layer_program (
   output wire       ends_layer,      // the layer's last cycle
   output wire       ends_iteration,  // the last layer of all
   output wire       frees_input,     // the last layer that reads the input buffer
-  // after this layer the slot waits while the iteration before is still being checked
-  output wire       awaits_verdict,
+  output wire       awaits_verdict,  // after this layer, wait for the check of the iteration before
   output wire [1:0] row,             // the block row of H
   output wire [2:0] position,        // the cycle of the layer
   output wire [1:0] state            // where the states of the layer's checks begin

@@ -56,9 +56,11 @@ module example_decoder_loader (
   wire offers = walk_active && has_room && (blank || s_axis_tvalid);  // it has all that it needs
   wire steps = offers && writer_ready;
   wire completes = steps && ends_frame;
-  wire walk_free = !walk_active || completes;  // a new walk may start
-  assign walk_fetch = walk_free || steps;
-  assign walk_address = walk_free ? 3'd0 : walk_next;
+  // the next word to fetch is a walk's first; this is known sooner than whether one is fetched
+  wire walk_jumps = !walk_active || ends_frame;
+  assign walk_fetch = !walk_active || steps;
+  wire walk_free = walk_fetch && walk_jumps;  // a new walk may start
+  assign walk_address = walk_jumps ? 3'd0 : walk_next;
   always @(posedge aclk) begin
     if (walk_free) walk_active <= 1'b1;
     if (walk_fetch) walk_next <= walk_address + 3'd1;

@@ -20,11 +20,10 @@ module example_decoder_sequencer (
   output reg        end_ends_iteration,           // the layer was its iteration's last
   output reg        end_awaits_verdict,           // the slot runs no further ahead of a check
   output reg  [2:0] end_rest,                     // cycles until the next layer may be asked for
-  output reg  [3:0] end_drain,                    // cycles until the checker may be asked to read the results
+  output reg  [2:0] end_drain,                    // cycles until the checker may be asked to read the results
   output wire       frees,                        // for each input buffer: its last LLRs have been read
-  output wire       cursor_fetch,                 // the program fetches a word on this edge
-  output wire [4:0] cursor_fetch_address,         // which word
-  output wire       cursor_valid,                 // stage 0: the word fetched last is carried out
+  output wire [4:0] cursor_word,                  // stage 0: the program's word
+  output wire       cursor_valid,                 // it is carried out
   output wire       read_first,                   // the frame is in its first iteration
   output reg  [3:0] read_queue_base,              // where the layer's words begin in the write queues
   output wire       read_no_old,                  // stage 3: there is no old message to take out
@@ -84,18 +83,23 @@ module example_decoder_sequencer (
   reg  walk_active;  // the program's outputs are a word to carry out
   wire queue_has_room;
   reg  [4:0] walk_next;  // the address after its own, ready before it is needed
+  reg  [4:0] walk_word;  // its address
   wire steps = walk_active && (!layer_program_ends_layer || queue_has_room);  // the word is carried out
   wire ends_segment = steps && layer_program_ends_layer;
-  assign walk_free = !walk_active || ends_segment;
-  assign walk_fetch = walk_free || steps;
-  assign walk_address = walk_free ? offer_word : walk_next;
-  assign cursor_fetch = walk_fetch;
-  assign cursor_fetch_address = walk_address;
+  // the next word to fetch is a walk's first; this is known sooner than whether one is fetched
+  wire walk_jumps = !walk_active || layer_program_ends_layer;
+  assign walk_fetch = !walk_active || steps;
+  assign walk_free = walk_fetch && walk_jumps;
+  assign walk_address = walk_jumps ? offer_word : walk_next;
+  assign cursor_word = walk_word;
   assign cursor_valid = steps;
   assign read_first = job_first;
   always @(posedge aclk) begin
     if (walk_free) walk_active <= offered;
-    if (walk_fetch) walk_next <= walk_address + 5'd1;
+    if (walk_fetch) begin
+      walk_word <= walk_address;
+      walk_next <= walk_address + 5'd1;
+    end
     if (ends_segment) read_queue_base <= read_queue_base + {1'b0, layer_program_position} + 4'd1;
     if (!aresetn) begin
       read_queue_base <= 4'd0;
@@ -115,7 +119,7 @@ module example_decoder_sequencer (
   wire queue_starting_end_ends_iteration;
   wire queue_starting_end_awaits_verdict;
   wire [2:0] queue_starting_end_rest;
-  wire [3:0] queue_starting_end_drain;
+  wire [2:0] queue_starting_end_drain;
   wire queue_write_valid;
   wire [3:0] queue_write_pointer;
   wire queue_write_copies;
@@ -123,7 +127,7 @@ module example_decoder_sequencer (
   wire queue_write_context_copy;
   wire [1:0] queue_state_address;
   // cycles from the start of its write-back until a reader of its results may start
-  wire [3:0] drain = {1'b0, layer_program_position} + 4'd4;
+  wire [2:0] drain = layer_program_position + 3'd3;
   example_decoder_write_queue queue (
     .aclk(aclk),
     .aresetn(aresetn),

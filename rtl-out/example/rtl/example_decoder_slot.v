@@ -30,7 +30,7 @@ module example_decoder_slot (
   input  wire       end_ends_iteration,           // the layer was its iteration's last
   input  wire       end_awaits_verdict,           // the slot runs no further ahead of a check
   input  wire [2:0] end_rest,                     // cycles until the next layer may be asked for
-  input  wire [3:0] end_drain,                    // cycles until the checker may be asked to read the results
+  input  wire [2:0] end_drain,                    // cycles until the checker may be asked to read the results
   output wire       asks_check,                   // an iteration's decisions can be checked
   output reg        check_is_last,                // the iteration is the frame's last, whatever the check finds
   output reg        check_copy,                   // which copy of the decisions the iteration wrote
@@ -47,25 +47,27 @@ module example_decoder_slot (
   reg  checking;  // a check waits or runs
   reg  far_enough;  // it has run as far ahead of a check as pays
   reg  check_chosen;  // it runs
-  reg  [3:0] drain;  // cycles until the iteration's decisions will all be there
+  reg  drained;  // that count has run out
   reg  [7:0] iteration;  // counted from 1
   reg  [7:0] limit;  // the frame's most
   reg  running;  // the slot has a frame with iterations to run
   reg  in_lanes;  // one of its layers has been chosen, and its write-back has not started
   reg  [2:0] rest;  // cycles until the next layer's posteriors will be there
+  reg  [2:0] drain;  // cycles until the iteration's decisions will all be there
   wire checks = at_limit || !runs_all;  // this iteration needs a check
   wire turns_over = ended && !(checks && checking);  // the iteration is over, and any check of it is booked
   wire stops_early = ends_check && passes && !check_is_last;  // what has run since that iteration is dropped
   wire awaits = checking && !check_is_last;
   wire held = awaits && far_enough;
-  assign asks_check = checking && !check_chosen && drain == 4'd0;
+  assign asks_check = checking && !check_chosen && drained;
   always @(posedge aclk) begin
     at_limit <= iteration == limit;
     if (ends_layer) far_enough <= end_awaits_verdict;
     is_free <= (!running || (stops_early && !gets_layer)) && !in_lanes && !starts;
     asks_layer <= running && !in_lanes && !ended && rest == 3'd0 && !held && !gets_layer && !stops_early;
     if (rest != 3'd0) rest <= rest - 3'd1;
-    if (drain != 4'd0) drain <= drain - 4'd1;
+    drain <= drain - 3'd1;
+    if (drain == 3'd1) drained <= 1'b1;
     if (starts) begin
       running <= 1'b1;
       iteration <= 8'd1;
@@ -84,6 +86,7 @@ module example_decoder_slot (
     if (ends_layer && end_ends_iteration) begin
       ended <= running;
       drain <= end_drain;
+      drained <= end_drain == 3'd0;
     end
     if (turns_over) begin
       ended <= 1'b0;

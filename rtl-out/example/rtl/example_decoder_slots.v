@@ -27,7 +27,7 @@ module example_decoder_slots (
   input  wire       end_ends_iteration,           // the layer was its iteration's last
   input  wire       end_awaits_verdict,           // the slot runs no further ahead of a check
   input  wire [2:0] end_rest,                     // cycles until the next layer may be asked for
-  input  wire [3:0] end_drain,                    // cycles until the checker may be asked to read the results
+  input  wire [2:0] end_drain,                    // cycles until the checker may be asked to read the results
   output wire       asks_check,                   // each: an iteration's decisions can be checked
   output wire       check_is_last,                // each: the iteration is the frame's last, whatever the check finds
   output wire       check_copy,                   // each: which copy of the decisions the iteration wrote

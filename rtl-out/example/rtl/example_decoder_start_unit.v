@@ -10,7 +10,8 @@ module example_decoder_start_unit (
   output wire [9:0] posterior  // the posterior
 );
 
-  assign posterior = {{5{received[4]}}, received};
+  wire [9:0] start = {{5{received[4]}}, received};
+  assign posterior = start;
 
 endmodule
 

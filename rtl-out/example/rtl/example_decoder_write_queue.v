@@ -20,7 +20,7 @@ module example_decoder_write_queue (
   input  wire       finished_end_ends_iteration,     // the layer was its iteration's last
   input  wire       finished_end_awaits_verdict,     // the slot runs no further ahead of a check
   input  wire [2:0] finished_end_rest,               // cycles until the next layer may be asked for
-  input  wire [3:0] finished_end_drain,              // cycles until the checker may be asked to read the results
+  input  wire [2:0] finished_end_drain,              // cycles until the checker may be asked to read the results
   output wire       has_room,                        // it may be
   output wire       moves,                           // bit i: a layer moves into place i; the last is the write-back
   output wire [2:0] starting_last_position,          // its cycles, less one
@@ -32,7 +32,7 @@ module example_decoder_write_queue (
   output wire       starting_end_ends_iteration,     // the layer was its iteration's last
   output wire       starting_end_awaits_verdict,     // the slot runs no further ahead of a check
   output wire [2:0] starting_end_rest,               // cycles until the next layer may be asked for
-  output wire [3:0] starting_end_drain,              // cycles until the checker may be asked to read the results
+  output wire [2:0] starting_end_drain,              // cycles until the checker may be asked to read the results
   output reg        write_valid,                     // a word of the write queues is due
   output reg  [3:0] write_pointer,                   // which word
   output reg        write_copies,                    // it gets no new message

@@ -90,6 +90,7 @@ class CheckUnitProofTest {
         Map<String, Object> defines = Map.ofEntries(
                 entry("MAGNITUDE_BITS", formats.magnitudeBits()),
                 entry("POSTERIOR_BITS", formats.posteriorBits()),
+                entry("LATE_SIGN_BITS", formats.lateSignBits(0)),
                 entry("EXTRINSIC_BITS", formats.extrinsicBits()),
                 entry("STATE_BITS", formats.stateBits()),
                 entry("SHORTENS", formats.companionBits()),

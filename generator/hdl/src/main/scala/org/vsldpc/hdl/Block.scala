@@ -72,11 +72,9 @@ object Block {
   /** Builds a block that has no reset, so that it gets no unused reset port. */
   def unreset[T](block: => T): T = ClockDomain(ClockDomain.current.clock, config = Elaboration.clocking).on(block)
 
-  /** `value`, `cycles` enabled clock edges later, through registers that are named after it: `name_d2` is two edges old. */
+  /** `value`, `cycles` enabled clock edges later, through the registers of a [[Staged]]. */
   def delayed[T <: Data](name: String, value: T, cycles: Int, enable: Option[Bool] = None): T =
-    (1 to cycles).foldLeft(value) { (previous, age) =>
-      enable.fold(RegNext(previous))(RegNextWhen(previous, _)).setName(s"${name}_d$age")
-    }
+    new Staged(name, value, 0, enable).at(cycles)
 
   /** The value after `counter` in a count from 0 to `period` − 1 and round again. */
   def successor(counter: UInt, period: Int): UInt =

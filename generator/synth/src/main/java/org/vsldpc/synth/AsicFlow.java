@@ -26,7 +26,7 @@ record AsicFlow(Liberty library, double periodNs) implements Flow {
         CellStatistics netlist = workspace.synthesize(
                 "synth",
                 mapping(workspace, " -flatten", "json -o memories.json t:$mem_v2\nexpose -evert t:$mem_v2\n")
-                        + "splitnets -ports\nopt_clean -purge\nrename -enumerate\n"
+                        + "splitnets\nopt_clean -purge\nrename -enumerate\n"
                         + "write_verilog -noattr -noexpr -simple-lhs netlist.v\n");
         double area = netlist.total(type -> library.cell(type, workspace).area());
         int flipFlops =

@@ -23,7 +23,7 @@ module proof (
 
   // ---- The extrinsic unit: take out the old message, and correct the magnitude ----
   if (1) begin : first
-    (* anyseq *) wire no_old, old_negative, absent;
+    (* anyseq *) wire no_old, is_llr, old_negative, absent;
     (* anyseq *) wire [`STATE_BITS-1:0] index, old_state;
     (* anyseq *) wire [`POSTERIOR_BITS:0] posterior;
     (* anyseq *) wire [7:0] table_index;
@@ -34,7 +34,9 @@ module proof (
 
     reg signed [WIDE-1:0] old, difference, due;
     reg shortened, in_range, was_in_range;
-    wire signed [WIDE-1:0] next = $signed(posterior[`POSTERIOR_BITS-1:0]) - old;
+    wire signed [WIDE-1:0] llr = $signed(posterior[`POSTERIOR_BITS-`LATE_SIGN_BITS-1:0]);
+    wire signed [WIDE-1:0] stored = $signed(posterior[`POSTERIOR_BITS-1:0]);
+    wire signed [WIDE-1:0] next = (is_llr ? llr : stored) - old;
     wire [4:0] factor = `FACTORS >> 8 * table_index;
     wire signed [WIDE+9:0] scaled = (difference < 0 ? -difference : difference) * $signed({1'b0, factor}) - (`OFFSET);
     wire signed [WIDE+9:0] corrected = scaled < 0 ? 0 : scaled >>> 4;

@@ -43,9 +43,7 @@ class CyclicShifter(
 object CyclicShifter {
 
   /** Lanes that stand in for a shifter's data in the cycles in which they are `taken`. */
-  final case class Other(taken: Bool, data: Bits) {
-    def or(usual: Bits): Bits = Mux(taken, data, usual)
-  }
+  final case class Other(taken: Bool, data: Bits)
 
   /**
    * Rotates `data` by `amount`, a select word of the network; both come in the same cycle.

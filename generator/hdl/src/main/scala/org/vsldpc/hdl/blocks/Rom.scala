@@ -102,8 +102,18 @@ private class RomModule(name: String, purpose: String, image: RomImage, fields: 
  *   a sentence for the module's header
  * @param advance
  *   if the pipeline behind the ROM can stall, the cycles in which it moves
+ * @param first
+ *   the stage in which its word comes
  */
-class Rom(name: String, purpose: String, image: RomImage, address: UInt, enable: Bool, advance: Option[Bool] = None) {
+class Rom(
+    name: String,
+    purpose: String,
+    image: RomImage,
+    address: UInt,
+    enable: Bool,
+    advance: Option[Bool] = None,
+    first: Int = 0
+) {
   private val (stored, constant) = image.layout.asScala.toSeq.partition(_._2.asScala.exists(_ >= 0))
   private val module = Option.when(stored.nonEmpty) {
     val rom = Block.unreset(new RomModule(name, purpose, image, stored.map(_._1))).setName(name)
@@ -118,11 +128,11 @@ class Rom(name: String, purpose: String, image: RomImage, address: UInt, enable:
 
   def flag(field: Field): Bool = apply(field).asBool
 
-  /** A field `stage` cycles after the ROM's output. Its users share the registers. */
+  /** A field in any stage. Its users share the registers. */
   def at(field: Field, stage: Int): UInt =
     if (constant.exists(_._1 == field)) U(image.read(field, 0), field.width bits)
     else
       stages
-        .getOrElseUpdate(field, new Staged(s"${name}_${field.name}", module.get.outputs(field), 0, advance))
+        .getOrElseUpdate(field, new Staged(s"${name}_${field.name}", module.get.outputs(field), first, advance))
         .at(stage)
 }

@@ -12,12 +12,26 @@ private[decoder] object Arithmetic {
   /**
    * value ± magnitude in one carry chain: to add is to subtract the inverse and borrow 1. As a subtraction it keeps the
    * order of its operands in Yosys; as a sum they may be swapped, which costs a LUT for each bit of the magnitude.
+   *
+   * @param swapped
+   *   how many top bits, all above the magnitude, take the value in the second operand. A carry chain needs its first
+   *   operand on a pin of its own, while logic before the second shares the chain's LUT.
    */
-  def add(name: String, value: SInt, magnitude: UInt, adds: Bool, width: Int): SInt = {
-    val operand = (magnitude.resize(width).asBits ^ Block.repeat(adds, width))
+  def add(name: String, value: SInt, magnitude: UInt, adds: Bool, width: Int, swapped: Int = 0): SInt = {
+    val operand = (magnitude.resize(width - swapped).asBits ^ Block.repeat(adds, width - swapped))
       .setName(s"${name}_operand")
       .note("the magnitude, inverted if it is to be added")
-    val doubled = ((value.resize(width) ## False).asUInt - (operand ## adds).asUInt)
+    val wide = value.resize(width).asBits
+    val (first, second) =
+      if (swapped == 0) (wide, operand)
+      else
+        (
+          (Block.repeat(!adds, swapped) ## wide.dropHigh(swapped))
+            .setName(s"${name}_first")
+            .note("a - b is ~b - ~a, so the top bits of the operands may change sides"),
+          (~wide.takeHigh(swapped) ## operand).setName(s"${name}_second")
+        )
+    val doubled = ((first ## False).asUInt - (second ## adds).asUInt)
       .setName(s"${name}_doubled")
       .note("the result, above a bit that only makes the borrow")
     doubled(1, width bits).asSInt

@@ -89,13 +89,11 @@ private[decoder] class Bank(design: Blueprint, bank: Int)
   )
 
   Block.section(s"Stages ${stages.read + 1} to ${pipeline.subtract - 1}: turn it into the layer's rotation")
-  private val starts = Lanes("start_units", "start units", design.lanes)(new StartUnit(design))
+  private val loads = new Staged("loads", control.read.loads, stages.turn)
+  private val (joins, lateSignBits) = (design.datapath.joinsSources(bank), formats.lateSignBits(bank))
+  private val starts = Lanes("start_units", "start units", design.lanes)(new StartUnit(design, !joins, lateSignBits))
   starts.each(_.received) := window.merged("received", received)
-  private val firstUse = CyclicShifter.Other(
-    new Staged("loads", control.read.loads, stages.turn).at(stages.read + 1),
-    starts.each(_.posterior)
-  )
-  val rotated: Bits = CombInit(window.rotated(name("shifter"), window.merged("stored", stored), Some(firstUse)))
+  val rotated: Bits = CombInit(turned(window.merged("stored", stored)))
 
   Block.section(s"Stages ${pipeline.subtract - 2} to ${pipeline.lookUp}: take out the old messages")
   private val oldNegatives = Ram(
@@ -105,9 +103,11 @@ private[decoder] class Bank(design: Blueprint, bank: Int)
     Ram.Write(stores_signs, signs_at, new_negatives),
     control.old_sign
   )
-  private val readers = Lanes("extrinsic_units", "extrinsic units", design.lanes)(new ExtrinsicUnit(design))
+  private val readers =
+    Lanes("extrinsic_units", "extrinsic units", design.lanes)(new ExtrinsicUnit(design, lateSignBits))
   readers.shared(_.no_old) := read.no_old
   readers.shared(_.index) := control.old_position @@ U(bank, formats.bankBits bits)
+  if (lateSignBits > 0) readers.shared(_.is_llr) := loads.at(pipeline.subtract)
   readers.shared(_.absent) := control.absent
   readers.shared(_.table_index) := read.table_index
   readers.each(_.old_state) := old_states
@@ -172,5 +172,15 @@ private[decoder] class Bank(design: Blueprint, bank: Int)
     soft.column := orders.at(pipeline.write).column
     soft.rotation := orders.at(pipeline.write).rotation
     soft.word := bytes.each(_.soft_value)
+  }
+
+  private def turned(old: Bits): Bits = {
+    val firstUse = CyclicShifter.Other(loads.at(stages.read + 1), starts.each(_.posterior))
+    if (joins) window.rotated(name("shifter"), old, Some(firstUse))
+    else {
+      starts.shared(_.loads) := firstUse.taken
+      starts.each(_.stored) := old
+      window.rotated(name("shifter"), firstUse.data)
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.vsldpc.hdl.decoder
 import org.vsldpc.hdl.{Block, Staged}
 import org.vsldpc.hdl.Block.Noting
 import org.vsldpc.hdl.blocks.{Ram, Rom}
+import org.vsldpc.plan.decoder.WindowStages.WORD
 import spinal.core._
 
 /** What a circulant's read leaves in the queue for its write-back. */
@@ -56,31 +57,40 @@ private[decoder] class BankControl(design: Blueprint, bank: Int)
   val queue_address: UInt = output(UInt(design.pointerBits bits), "where")
   val order: WriteOrder = out(WriteOrder(design, bank))
 
-  Block.section("Stage 0: the program's word")
+  Block.section(s"Stage $WORD: the program's word")
   private val rom = new Rom(
     s"bank${bank}_program",
     s"""the matrix as bank $bank sees it: a word for each cycle of an iteration, with the circulant that is read in it.
        |A column stays in the rotation of the layer that wrote it last.""".stripMargin,
     program.program.pack,
-    cursor.fetch_address,
-    cursor.fetch
+    cursor.word,
+    True,
+    first = WORD
   )
+  private def due[T <: Data](name: String, value: T) = Block.delayed(name, value, WORD)
+  private val (slot, segment) = (due("slot", cursor.slot), due("segment", control.segment))
+  private lazy val odd = due("odd", control.odd)
   private val column = rom(program.column)
   private def inSlot(base: UInt, width: Int) =
-    Logic.pack(Logic.sum(base, control.segment, width), cursor.slot, design.slots)
+    Logic.pack(Logic.sum(base, segment, width), slot, design.slots)
   private def staged[T <: Data](name: String, value: T, meaning: String) =
-    new Staged(name, CombInit(value).setName(name).note(meaning))
+    new Staged(name, CombInit(value).setName(name).note(meaning), WORD)
   private val valid = new Staged("valid", cursor.valid)
-  private val present = staged("present", cursor.valid && rom.flag(program.present), "a circulant is read")
-  private val loads = staged("loads", control.first && rom.flag(program.firstUse), "its column has no posteriors yet")
+  private val present = staged("present", valid.at(WORD) && rom.flag(program.present), "a circulant is read")
+  private val loads =
+    staged("loads", due("first", control.first) && rom.flag(program.firstUse), "its column has no posteriors yet")
   private val own =
-    staged("own_column", Logic.pack(column, cursor.slot, design.slots), "the column of this slot's frame")
+    staged("own_column", Logic.pack(column, slot, design.slots), "the column of this slot's frame")
   private val place =
-    staged("place", Logic.sum(control.queue_base, rom(program.rank), design.pointerBits), "its place in the queues")
+    staged(
+      "place",
+      Logic.sum(due("queue_base", control.queue_base), rom(program.rank), design.pointerBits),
+      "its place in the queues"
+    )
   private val signs = inSlot(rom(program.sign), program.sign.width)
   private val sign = staged(
     "sign",
-    (if (design.merges) signs @@ !control.odd else signs).resize(old_sign.getWidth),
+    (if (design.merges) signs @@ !odd else signs).resize(old_sign.getWidth),
     "where its old signs are"
   )
 
@@ -90,7 +100,8 @@ private[decoder] class BankControl(design: Blueprint, bank: Int)
   read.loads := loads.at(window.turn)
   read.input_column := new Staged(
     "input_column",
-    Logic.pack(column, control.input_buffer, design.capacity.inputBuffers)
+    Logic.pack(column, due("input_buffer", control.input_buffer), design.capacity.inputBuffers),
+    WORD
   )
     .at(window.turn)
     .resize(read.input_column.getWidth)
@@ -107,7 +118,8 @@ private[decoder] class BankControl(design: Blueprint, bank: Int)
   queued.sign := sign.at(window.read) ^ U(design.merges.toInt, old_sign.getWidth bits)
   queued.pending := new Staged(
     "pending",
-    inSlot(rom(program.pending), program.pending.width).resize(queued.pending.getWidth)
+    inSlot(rom(program.pending), program.pending.width).resize(queued.pending.getWidth),
+    WORD
   )
     .at(window.read)
   order.assignFromBits(
@@ -128,9 +140,9 @@ private[decoder] class BankControl(design: Blueprint, bank: Int)
   queue_address := place.at(pipeline.lookUp)
 
   private def planned(): (UInt, Staged[UInt], Staged[UInt]) = {
-    val turn = Block.delayed("turn", Mux(loads.at(0), rom(program.loadTurn), rom(program.turn)), window.turn)
-    val half = if (design.folded) rom(program.half) ^ (rom(program.alternates) & control.odd.asUInt) else U(0, 0 bits)
-    (turn, new Staged("half", half), new Staged("rotation", U(0, 0 bits)))
+    val turn = Block.delayed("turn", Mux(loads.at(WORD), rom(program.loadTurn), rom(program.turn)), window.turn - WORD)
+    val half = if (design.folded) rom(program.half) ^ (rom(program.alternates) & odd.asUInt) else U(0, 0 bits)
+    (turn, new Staged("half", half, WORD), new Staged("rotation", U(0, 0 bits)))
   }
 
   /** A layer records a column's new rotation in its last segment, when it has no more need of the old one. */
@@ -140,12 +152,13 @@ private[decoder] class BankControl(design: Blueprint, bank: Int)
     def size(at: Int) = design.size(sizes.at(at))
     val exponent = Tracking.exponent(design, s"bank${bank}_exponents", program.exponents, cursor.exponent_address, size)
     val half = UInt(design.folded.toInt bits).setName("half").note("the half of the memory that holds the column")
-    val records = present.at(0) && !rom.flag(program.defers) && (if (design.folded) control.last_segment else True)
+    val records = present.at(WORD) && !rom.flag(program.defers) &&
+      (if (design.folded) due("last_segment", control.last_segment) else True)
     val known = Ram.registerFile(
       s"bank${bank}_rotations",
       "the rotation of each stored column" + (if (design.folded) ", below the half that holds it." else "."),
       design.datapath.columns(bank) * design.slots,
-      Ram.Write(new Staged("records", records).at(stage), own.at(stage), ~half ## exponent),
+      Ram.Write(new Staged("records", records, WORD).at(stage), own.at(stage), ~half ## exponent),
       own.at(stage)
     )
     half := Mux(loads.at(stage), half.getZero, known.dropLow(design.rotationBits).asUInt)

@@ -90,7 +90,7 @@ private[decoder] class BeatBuilder(design: Blueprint)
     Logic.strobe("begins", begins, design.several.toInt),
     start,
     moves && walk.active,
-    moves && ends_frame,
+    ends_frame,
     Some(Walk.Folds(True, ends_step, code(codes.stride), code(codes.size)))
   )
   val column: UInt = (rom(program.column) @@ buffer_index @@ copy).note("the step's column, with its buffer and copy")

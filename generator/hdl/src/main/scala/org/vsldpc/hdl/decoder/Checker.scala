@@ -5,6 +5,7 @@ import org.vsldpc.hdl.Block.Noting
 import org.vsldpc.hdl.blocks.{Masks, Ram, Rom}
 import org.vsldpc.plan.decoder.CheckProgram
 import scala.jdk.CollectionConverters._
+import org.vsldpc.plan.decoder.WindowStages.WORD
 import spinal.core._
 
 /** The decisions of some columns, and their share of the syndrome. */
@@ -41,10 +42,12 @@ private[decoder] class CheckerPart(design: Blueprint, part: CheckProgram#Part, n
     s"checker${number}_program",
     s"the matrix as part $number of the checker sees it: a word for each cycle of a check.",
     part.program.pack,
-    cursor.fetch_address,
-    cursor.fetch
+    cursor.word,
+    True,
+    first = WORD
   )
-  private val column = new Staged("column", place(rom(part.column), cursor.slot, copy).setName("column"))
+  private val own = place(rom(part.column), Block.delayed("slot", cursor.slot, WORD), Block.delayed("copy", copy, WORD))
+  private val column = new Staged("column", own.setName("column"), WORD)
   private val sizes = new Staged("size", cursor.size)
   private def size(stage: Int) = design.size(sizes.at(stage))
   private val turn =
@@ -110,7 +113,7 @@ private[decoder] class Checker(design: Blueprint)
   val last_segment: Bool = CombInit(walk.isIn(code(codes.lastBeatSegment)))
   val ends_check: Bool =
     ends_layer && last_segment && (rom.flag(program.endsCheck) || design.cuts(rom(program.layersDone), job.layers))
-  val gives_up: Bool = (verdict.valid && verdict.slot === cursor.slot).note("this check has failed already")
+  val gives_up: Bool = Reg(Bool()).note("this check has failed already")
   walk.run(
     offered,
     offer.word,
@@ -119,8 +122,7 @@ private[decoder] class Checker(design: Blueprint)
     Some(Walk.Folds(ends_layer, last_segment, code(codes.stride), code(codes.size)))
   )
   opens_layer := walk.free || ends_layer
-  cursor.fetch := walk.fetch
-  cursor.fetch_address := walk.address
+  cursor.word := walk.word
   cursor.valid := walk.active
   cursor.size := code(codes.size).resize(design.sizeBits)
   cursor.origin := walk.origin
@@ -157,7 +159,9 @@ private[decoder] class Checker(design: Blueprint)
   verdict.setAsReg()
   verdict.valid.init(False)
   verdict.valid := answers
-  verdict.slot := new Staged("slot", cursor.slot).at(stage)
+  private val asker = new Staged("slot", cursor.slot).at(stage)
+  verdict.slot := asker
+  gives_up := answers && asker === cursor.slot && !walk.free
   verdict.passes := !failed && !violated
   when(violated)(failed := True)
   when(answers)(answered := True)

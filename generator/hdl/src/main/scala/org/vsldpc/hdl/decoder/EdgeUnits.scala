@@ -7,7 +7,7 @@ import org.vsldpc.model.Decisions
 import spinal.core._
 
 /** The first half of one edge's arithmetic. */
-private[decoder] class ExtrinsicUnit(design: Blueprint)
+private[decoder] class ExtrinsicUnit(design: Blueprint, lateSignBits: Int)
     extends Lane(
       "extrinsic_unit",
       """takes the old check message out of one posterior, and finds the magnitude that the rest stands for. A check
@@ -27,6 +27,9 @@ private[decoder] class ExtrinsicUnit(design: Blueprint)
     Bits(formats.companionBits + formats.posteriorBits bits),
     s"stage $stage: ${EdgeUnits.lane(design, "posterior")}"
   )
+  private val early = formats.posteriorBits - lateSignBits
+  val is_llr: Bool =
+    (lateSignBits > 0) generate input(Bool(), s"stage $stage: it is an LLR, of which only $early bits count")
   val absent: Bool = input(Bool(), s"stage ${stage + 1}: there is no circulant in this cycle")
   val table_index: UInt = input(UInt(formats.table.width bits), s"stage ${stage + 1}: the layer's magnitude table")
   val extrinsic: Bits = output(
@@ -48,12 +51,20 @@ private[decoder] class ExtrinsicUnit(design: Blueprint)
 
   Block.section(s"Stage $stage: take it out of the posterior")
   val old_magnitude: UInt = Mux(was_least, old_second, old_least)
+  private def low = posterior.takeLow(formats.posteriorBits)
+  private val whole =
+    if (lateSignBits == 0) low
+    else
+      (Mux(is_llr, Block.repeat(low(early - 1), lateSignBits), low.takeHigh(lateSignBits)) ## low.takeLow(early))
+        .setName("whole")
+        .note("the posterior, or the LLR widened")
   private val difference = Arithmetic.add(
     "difference",
-    posterior.takeLow(formats.posteriorBits).asSInt,
+    whole.asSInt,
     Arithmetic.level(formats, old_magnitude),
     was_negative,
-    formats.extrinsicBits
+    formats.extrinsicBits,
+    if (lateSignBits == 0) 0 else formats.extrinsicBits - early
   )
   extrinsic := posterior.takeHigh(formats.companionBits) ## difference
 
@@ -122,17 +133,33 @@ private[decoder] class UpdateUnit(design: Blueprint, merges: Boolean)
   if (merges) message := negative ## magnitude
 }
 
-/** The posterior before any layer has added to it. */
-private[decoder] class StartUnit(design: Blueprint)
-    extends Lane("start_unit", "widens an LLR to a posterior, for a frame's first use of a column.") {
+/**
+ * The posterior before any layer has added to it.
+ *
+ * @param chooses
+ *   whether it also chooses between that and the stored one, which otherwise is left to the shifter
+ */
+private[decoder] class StartUnit(design: Blueprint, chooses: Boolean, lateSignBits: Int)
+    extends Lane(
+      "start_unit",
+      s"widens an LLR to a posterior${if (chooses) ", and takes it for the stored one in" else ", for"} a frame's first use of a column."
+    ) {
   private val formats = design.formats
+  private val early = formats.posteriorBits - lateSignBits
 
+  val loads: Bool = chooses generate input(Bool(), "this is the first use")
   val received: Bits = own(Bits(formats.inputBits bits), "from the input buffer")
+  val stored: Bits =
+    chooses generate own(Bits(formats.companionBits + formats.posteriorBits bits), "from the posteriors")
   val posterior: Bits =
     output(Bits(formats.companionBits + formats.posteriorBits bits), EdgeUnits.lane(design, "posterior"))
 
-  posterior := received.takeHigh(formats.companionBits) ##
-    received.takeLow(formats.llrBits).asSInt.resize(formats.posteriorBits)
+  private val late =
+    if (lateSignBits == 0) B(0, 0 bits)
+    else stored(early, lateSignBits bits).setName("top").note("these need no choice: the extrinsic unit fills them")
+  private val start =
+    received.takeHigh(formats.companionBits) ## late ## received.takeLow(formats.llrBits).asSInt.resize(early)
+  posterior := (if (chooses) Mux(loads, start, stored) else start)
 }
 
 /** A soft decision. */

@@ -69,7 +69,7 @@ private[decoder] class Loader(design: Blueprint)
     looked_up,
     Mux(unknown, U(program.unknownCodeStep, walk.word.getWidth bits), code(codes.loadStart).resize(walk.word.getWidth)),
     steps,
-    completes
+    ends_frame
   )
   occupied := (occupied & ~frees) | Logic.oneHot(completes, filling, buffers)
   when(completes)(filling := Logic.sum(filling, U(1), design.inputBits))

@@ -59,11 +59,10 @@ private[decoder] class Sequencer(design: Blueprint)
     offered,
     offer.word,
     steps,
-    ends_segment && last_segment,
+    rom.flag(program.endsLayer) && last_segment,
     Some(Walk.Folds(rom.flag(program.endsLayer), last_segment, code(codes.stride), code(codes.size)))
   )
-  cursor.fetch := walk.fetch
-  cursor.fetch_address := walk.address
+  cursor.word := walk.word
   cursor.valid := steps
   cursor.slot := slot
   cursor.size := code(codes.size).resize(design.sizeBits)

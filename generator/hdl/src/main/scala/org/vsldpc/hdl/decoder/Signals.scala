@@ -79,11 +79,13 @@ private[decoder] case class Outcome(design: Blueprint) extends Bundle {
   val copy: Bool = Bool().note("which copy of the decisions its last iteration wrote")
 }
 
-/** Where a walk through a program stands. The ROMs of the banks run beside the program that is walked. */
+/**
+ * Where a walk through a program stands. The banks' ROMs follow that program a cycle behind, so that their address is a
+ * register and not the walk's choice of its next word, which comes late.
+ */
 private[decoder] case class Cursor(design: Blueprint, wordBits: Int, exponentBits: Int) extends Bundle {
-  val fetch: Bool = Bool().note("the program fetches a word on this edge")
-  val fetch_address: UInt = UInt(wordBits bits).note("which word")
-  val valid: Bool = Bool().note("stage 0: the word fetched last is carried out")
+  val word: UInt = UInt(wordBits bits).note("stage 0: the program's word")
+  val valid: Bool = Bool().note("it is carried out")
   val slot: UInt = UInt(design.slotBits bits).note("the slot whose frame it works on")
   val size: UInt = UInt(design.sizeBits bits).note("P of that frame's code")
   val origin: UInt = UInt(design.originBits bits).note("the check that lane 0 has in this segment")

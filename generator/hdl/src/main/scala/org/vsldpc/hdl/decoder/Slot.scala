@@ -32,6 +32,7 @@ private[decoder] class Slot(design: Blueprint) extends Lane("slot", Slot.contrac
   val rest: UInt =
     (Reg(UInt(design.restBits bits)) init 0).note("cycles until the next layer's posteriors will be there")
   val drain: UInt = Reg(UInt(design.drainBits bits)).note("cycles until the iteration's decisions will all be there")
+  val drained: Bool = Reg(Bool()).note("that count has run out")
   val iteration: UInt = Reg(UInt(design.iterationBits bits)).note("counted from 1")
   val limit: UInt = Reg(UInt(design.iterationBits bits)).note("the frame's most")
   val at_limit: Bool = RegNext(iteration === limit)
@@ -49,10 +50,11 @@ private[decoder] class Slot(design: Blueprint) extends Lane("slot", Slot.contrac
   private val held = if (design.capacity.runsAhead) awaits && far_enough else awaits
   is_free := (!running || (stops_early && !gets_layer)) && !in_lanes && !starts
   asks_layer := running && !in_lanes && !ended && rest === 0 && !held && !gets_layer && !stops_early
-  asks_check := checking && !check_chosen && drain === 0
+  asks_check := checking && !check_chosen && drained
 
   if (design.restBits > 0) when(rest =/= 0)(rest := rest - 1)
-  when(drain =/= 0)(drain := drain - 1)
+  drain := drain - 1
+  when(drain === 1)(drained := True)
   when(starts) {
     running := True
     iteration := 1
@@ -77,6 +79,7 @@ private[decoder] class Slot(design: Blueprint) extends Lane("slot", Slot.contrac
   when(ends_layer && end.ends_iteration) {
     ended := running
     drain := end.drain
+    drained := end.drain === 0
   }
   when(turns_over) {
     ended := False

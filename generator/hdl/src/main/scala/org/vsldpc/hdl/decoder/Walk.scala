@@ -22,23 +22,26 @@ private[decoder] class Walk(length: Int, segmentBits: Int = 0, originBits: Int =
   /**
    * @param steps
    *   the word is carried out in this cycle
-   * @param ends
-   *   the walk is over after this cycle
+   * @param isLast
+   *   the walk is over once it is
    */
-  def run(starts: Bool, start: UInt, steps: Bool, ends: Bool, folds: Option[Walk.Folds] = None): Unit = {
-    free := !active || ends
-    fetch := free || steps
+  def run(starts: Bool, start: UInt, steps: Bool, isLast: Bool, folds: Option[Walk.Folds] = None): Unit = {
+    val jumps = (!active || isLast)
+      .setCompositeName(this, "jumps")
+      .note("the next word to fetch is a walk's first; this is known sooner than whether one is fetched")
+    fetch := !active || steps
+    free := fetch && jumps
     when(free)(active := starts)
     when(fetch) {
       word := address
       next := Logic.sum(address, U(1), word.getWidth)
     }
     folds.filter(_ => segmentBits > 0) match {
-      case None => address := Mux(free, start.resize(word.getWidth), next)
+      case None => address := Mux(jumps, start.resize(word.getWidth), next)
       case Some(Walk.Folds(endsGroup, inLast, stride, size)) =>
         val group = Reg(UInt(word.getWidth bits)).setCompositeName(this, "group").note("the first word of the group")
         val moved = Logic.sum(origin, stride, size.getWidth + 1).setCompositeName(this, "moved")
-        address := Mux(free, start.resize(word.getWidth), Mux(endsGroup && !inLast, group, next))
+        address := Mux(jumps, start.resize(word.getWidth), Mux(endsGroup && !inLast, group, next))
         when(free || (steps && endsGroup && inLast)) {
           group := address
           segment := 0

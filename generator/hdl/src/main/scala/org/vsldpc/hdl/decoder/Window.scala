@@ -95,16 +95,14 @@ private[decoder] final class Window(
   def merged(name: String, words: Seq[Bits]): Bits =
     if (words.size == 1) words.head else Lanes.choose(name, fromEven, words.head, words.last)
 
-  /** Takes a merged window in the stage after the read. When folded, the choice of `other` shares the merge's LUTs. */
+  /** Takes a merged window in the stage after the read. Only a fixed shifter can have room for `other`. */
   def rotated(name: String, data: Bits, other: Option[CyclicShifter.Other] = None): Bits = {
     val registers = rotator.registersAfter(stages.shifterRegisters).asScala.toSeq.map(_.intValue)
-    val joined = other.filter(_ => !design.folded && rotator.variable.isEmpty && rotator.fixed.hasRoomForSecondInput)
-    val source = if (joined.nonEmpty) data else other.fold(data)(_.or(data).setName("source"))
     rotator.variable.toScala match {
-      case Some(network) => VariableShifter(name, network, source, size(stages.read), amount, registers, enable)
+      case Some(network) => VariableShifter(name, network, data, size(stages.read), amount, registers, enable)
       case None =>
         val select = held("amount", amount).resize(rotator.fixed.selectBits)
-        CyclicShifter(name, rotator.fixed, source, select, registers, enable, joined)
+        CyclicShifter(name, rotator.fixed, data, select, registers, enable, other)
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.vsldpc.plan.decoder;
 
+import static org.vsldpc.plan.decoder.WindowStages.WORD;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -15,9 +17,9 @@ import org.vsldpc.plan.microcode.Program;
 
 /** One bank's part of an iteration: beside each word of the {@link LayerProgram}, the circulant that the bank reads. */
 public final class BankProgram {
-    public final Field present = Field.flag("present", 0, "the bank has a circulant in this cycle");
+    public final Field present = Field.flag("present", WORD, "the bank has a circulant in this cycle");
     public final Field column;
-    public final Field firstUse = Field.bits("first_use", 1, 0, "no earlier layer of the iteration has the column");
+    public final Field firstUse = Field.bits("first_use", 1, WORD, "no earlier layer of the iteration has the column");
     public final Field turn;
     public final Field loadTurn;
     public final Field half;
@@ -25,7 +27,7 @@ public final class BankProgram {
     public final Field position;
     public final Field sign;
     public final Field rank;
-    public final Field defers = Field.bits("defers", 1, 0, "a further circulant of its block: a merge writes it");
+    public final Field defers = Field.bits("defers", 1, WORD, "a further circulant of its block: a merge writes it");
     public final Field pending;
 
     private final Datapath datapath;
@@ -40,22 +42,26 @@ public final class BankProgram {
         boolean tracked = datapath.tracksRotations();
         int amountBits = datapath.rotator(bank).amountBits();
         int halves = datapath.folding().folded() && !tracked ? 1 : 0;
-        column = Field.oneOf("column", datapath.columns(bank), 0, "the block column's place in this bank");
+        column = Field.oneOf("column", datapath.columns(bank), WORD, "the block column's place in this bank");
         turn = Field.bits(
                 "turn",
                 tracked ? 0 : amountBits,
-                0,
+                WORD,
                 "turns the column from its last writer's rotation to this layer's");
         loadTurn = tracked
-                ? Field.bits("input_rotation", amountBits, 0, "the rotation in which the input buffer holds the column")
+                ? Field.bits(
+                        "input_rotation", amountBits, WORD, "the rotation in which the input buffer holds the column")
                 : Field.bits(
-                        "load_turn", amountBits, 0, "turns it from its rotation in the input buffer to this layer's");
-        half = Field.bits("half", halves, 0, "the half of the memory that holds the column in an even iteration");
-        alternates = Field.bits("alternates", halves, 0, "it is in the other half in an odd iteration");
-        position = Field.oneOf("position", datapath.longestLayer(), 0, "the cycle of its layer in which it is read");
-        sign = Field.oneOf("sign", signs(), 0, "where the signs of its messages begin");
-        rank = Field.oneOf("rank", datapath.longestLayer(), 0, "the cycle of the write-back in which it is written");
-        pending = Field.oneOf("pending", pendingMessages(), 0, "where its messages wait for the merge");
+                        "load_turn",
+                        amountBits,
+                        WORD,
+                        "turns it from its rotation in the input buffer to this layer's");
+        half = Field.bits("half", halves, WORD, "the half of the memory that holds the column in an even iteration");
+        alternates = Field.bits("alternates", halves, WORD, "it is in the other half in an odd iteration");
+        position = Field.oneOf("position", datapath.longestLayer(), WORD, "the cycle of its layer in which it is read");
+        sign = Field.oneOf("sign", signs(), WORD, "where the signs of its messages begin");
+        rank = Field.oneOf("rank", datapath.longestLayer(), WORD, "the cycle of the write-back in which it is written");
+        pending = Field.oneOf("pending", pendingMessages(), WORD, "where its messages wait for the merge");
         program = new Program(List.of(
                 present, column, firstUse, turn, loadTurn, half, alternates, position, sign, rank, defers, pending));
         exponents = new ExponentTable(datapath);

@@ -1,5 +1,7 @@
 package org.vsldpc.plan.decoder;
 
+import static org.vsldpc.plan.decoder.WindowStages.WORD;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +50,7 @@ public final class CheckProgram {
     }
 
     public int length() {
-        return datapath.families.stream().mapToInt(CheckProgram::length).sum();
+        return datapath.words(CheckProgram::length);
     }
 
     static int length(CodeFamily family) {
@@ -90,9 +92,7 @@ public final class CheckProgram {
 
     /** The first word of a code's check. */
     int start(int code) {
-        return datapath.families.subList(0, datapath.families.indexOf(datapath.family(code))).stream()
-                .mapToInt(CheckProgram::length)
-                .sum();
+        return datapath.firstWord(code, CheckProgram::length);
     }
 
     /** What all parts share. */
@@ -107,7 +107,7 @@ public final class CheckProgram {
                 program.word(program.length() - 1)
                         .set(endsLayer, true)
                         .set(endsCheck, false)
-                        .set(layersDone, family.leastLayers > 0 ? layer.row() + 1 : 0);
+                        .set(layersDone, family.layersEndingWith(layer));
             }
             program.word(program.length() - 1).set(endsCheck, true);
         }
@@ -118,7 +118,7 @@ public final class CheckProgram {
     public final class Part {
         public final int bank;
         public final int part;
-        public final Field present = Field.flag("present", 0, "the part has a circulant in this cycle");
+        public final Field present = Field.flag("present", WORD, "the part has a circulant in this cycle");
         public final Field column;
         public final Field turn;
 
@@ -132,11 +132,11 @@ public final class CheckProgram {
             rotator = datapath.rotator(datapath.turns((family, layer) -> layer.kind() == Layer.Kind.UPDATE
                     ? family.banks.edges(layer, bank, part).stream().map(edge -> turn(family, edge))
                     : Stream.empty()));
-            column = Field.oneOf("column", columns(), 0, "the block column's place in this part");
+            column = Field.oneOf("column", columns(), WORD, "the block column's place in this part");
             turn = Field.bits(
                     "turn",
                     datapath.tracksRotations() ? 0 : rotator.amountBits(),
-                    0,
+                    WORD,
                     "turns the decisions from the rotation of the column's last layer to this layer's");
             program = new Program(List.of(present, column, turn));
             datapath.families.forEach(family -> family.graph.updates().forEach(layer -> add(family, layer)));

@@ -77,6 +77,11 @@ final class CodeFamily {
                 .orElse(-1);
     }
 
+    /** The layer count of the frames that end with this layer, or 0 if frames do not choose. */
+    int layersEndingWith(Layer layer) {
+        return leastLayers > 0 ? layer.row() + 1 : 0;
+    }
+
     /** The layer count of the frames that end with this block column, or 0 if none does. */
     int layersEndingAt(int column) {
         int layers = column + 1 - (code().columns() - code().rows());

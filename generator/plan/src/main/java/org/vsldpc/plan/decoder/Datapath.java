@@ -79,13 +79,13 @@ public final class Datapath {
 
     /** The stage in which a circulant's exponent is known: after its table and its reduction, where it is computed. */
     int exponentStage() {
-        return tracksRotations() ? 1 + exponentDivision().latency() : 0;
+        return WindowStages.WORD + (tracksRotations() ? exponentDivision().latency() : 0);
     }
 
     Pipeline pipeline(int queued) {
         int levels = Field.bitsFor(banks());
         return new Pipeline(
-                window(Math.max(1, exponentStage()), rotators),
+                window(exponentStage(), rotators),
                 (levels + Pipeline.TREE_LEVELS - 1) / Pipeline.TREE_LEVELS,
                 longestLayer() > 1 || banks() == 1,
                 queued);
@@ -97,6 +97,18 @@ public final class Datapath {
 
     int most(ToIntFunction<CodeFamily> measure) {
         return families.stream().mapToInt(measure).max().orElseThrow();
+    }
+
+    /** The words of a program that has so many for each family. */
+    int words(ToIntFunction<CodeFamily> length) {
+        return families.stream().mapToInt(length).sum();
+    }
+
+    /** Where a code's family begins in such a program. */
+    int firstWord(int code, ToIntFunction<CodeFamily> length) {
+        return families.subList(0, families.indexOf(family(code))).stream()
+                .mapToInt(length)
+                .sum();
     }
 
     /** Names a family in a program's notes. */
@@ -137,6 +149,14 @@ public final class Datapath {
 
     public Rotator rotator(int bank) {
         return rotators.get(bank);
+    }
+
+    /** Whether the first step of a bank's shifter also chooses between the input buffer and the posteriors. */
+    public boolean joinsSources(int bank) {
+        Rotator rotator = rotator(bank);
+        return !folding.folded()
+                && rotator.variable().isEmpty()
+                && rotator.fixed().hasRoomForSecondInput();
     }
 
     /** The cycles of the longest layer. */

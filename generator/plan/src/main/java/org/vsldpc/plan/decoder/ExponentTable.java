@@ -31,19 +31,15 @@ public final class ExponentTable {
     }
 
     public int length() {
-        return datapath.families.stream()
-                .mapToInt(family -> family.sets.size() * words(family).size())
-                .sum();
+        return datapath.words(family -> family.sets.size() * words(family).size());
     }
 
     /** What a code adds to an address of the program, to get that of its exponent. */
     int offset(int code) {
         CodeFamily own = datapath.family(code);
-        int offset = own.setOf(datapath.codes.get(code)) * words(own).size();
-        for (CodeFamily family : datapath.families.subList(0, datapath.families.indexOf(own))) {
-            offset += (family.sets.size() - 1) * words(family).size();
-        }
-        return offset;
+        return own.setOf(datapath.codes.get(code)) * words(own).size()
+                + datapath.firstWord(
+                        code, family -> (family.sets.size() - 1) * words(family).size());
     }
 
     public Program program() {

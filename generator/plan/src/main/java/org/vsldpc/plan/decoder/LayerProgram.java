@@ -67,7 +67,7 @@ public final class LayerProgram {
     }
 
     public int length() {
-        return datapath.families.stream().mapToInt(LayerProgram::length).sum();
+        return datapath.words(LayerProgram::length);
     }
 
     static int length(CodeFamily family) {
@@ -78,9 +78,7 @@ public final class LayerProgram {
 
     /** The first word of a code's iteration. */
     int start(int code) {
-        return datapath.families.subList(0, datapath.families.indexOf(datapath.family(code))).stream()
-                .mapToInt(LayerProgram::length)
-                .sum();
+        return datapath.firstWord(code, LayerProgram::length);
     }
 
     /** The last layer that reads a column for the first time. */
@@ -132,7 +130,7 @@ public final class LayerProgram {
                     .set(endsIteration, index == layers.size() - 1)
                     .set(freesInput, index == lastLoad)
                     .set(awaitsVerdict, index == lastAhead && index < layers.size() - 1)
-                    .set(layersDone, family.leastLayers > 0 ? layer.row() + 1 : 0)
+                    .set(layersDone, family.layersEndingWith(layer))
                     .set(rest, cycles)
                     .note("then the slot rests for " + (cycles + Pipeline.HANDOVER) + " cycles");
         }

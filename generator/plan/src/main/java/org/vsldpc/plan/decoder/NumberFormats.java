@@ -108,6 +108,15 @@ public final class NumberFormats {
         return saturates() ? format.posteriorBits() : signedBits(format.maxLlr() + degree * format.maxMessage());
     }
 
+    /**
+     * The top bits of a posterior that an LLR's sign fills only after the shifter, in the LUTs of the subtraction, which
+     * have inputs to spare above a message's magnitude. There are none where the choice of the source is free anyway.
+     */
+    public int lateSignBits(int bank) {
+        boolean free = datapath.folding().folded() || datapath.joinsSources(bank);
+        return free ? 0 : Math.max(0, posteriorBits() - Math.max(llrBits(), Field.bitsFor(format.maxMessage() + 1)));
+    }
+
     /** With no saturation, an extrinsic value is a posterior with one message fewer. */
     public int extrinsicBits() {
         return posteriorBits() + (saturates() ? 1 : 0);

@@ -10,6 +10,8 @@ package org.vsldpc.plan.decoder;
  * @param shifterRegisters registers in the barrel shifter, the last at its output
  */
 public record WindowStages(int wanted, int turn, int read, int shifterRegisters) {
+    /** The stage in which the word of a bank's or a checker's part of a program leaves its ROM. */
+    public static final int WORD = 1;
     /** A difference mod P takes a stage to subtract and one to reduce, and so does a sum. */
     public static final int MODULAR_SUM = 2;
 

@@ -4,7 +4,7 @@ package org.vsldpc.plan.microcode;
  * One control signal of a program. The ROM's port, its comment and the registers that delay it all follow from this.
  *
  * @param width bits; a field of none stores nothing and reads as 0
- * @param stage the cycles from the ROM's output to the logic that uses it
+ * @param stage that of the logic that uses it, counted from the cycle in which the program stands at its word
  * @param isFlag whether it is 0 wherever it is not set; any other field is "don't care" there
  */
 public record Field(String name, int width, int stage, String meaning, boolean isFlag) {
