@@ -30,6 +30,12 @@ record Brief(DesignRequest request, NormalApproximation limit, Optional<QcCode> 
     private static final double FAST_SCALE = 2.5;
     private static final double FAST_FER = 1e-6;
 
+    // A correction that leaves large messages nearly whole, and so adds no floor: 15/16, less a third of an LLR.
+    private static final int GENTLE_FACTOR = 15;
+    private static final double GENTLE_OFFSET = 0.35;
+    /** Rounding down takes this many sixteenths of a step by itself. */
+    private static final double ROUNDING = 7.5;
+
     static Brief of(DesignRequest request) {
         NormalApproximation limit = new NormalApproximation(request.k(), request.n());
         Optional<QcCode> nr = StandardRivals.nr(request.k(), request.n());
@@ -52,9 +58,15 @@ record Brief(DesignRequest request, NormalApproximation limit, Optional<QcCode> 
         return Defaults.arithmetic(codes, shared).get(0).withWidths(own);
     }
 
-    /** Messages of 6 bits simulate twice as fast as wider ones, and rank codes alike while their floor is far off. */
+    /** Where tuning starts, and mostly ends. A race with no offset would hold wide checks against a code. */
+    static FixedPoint gentle(FixedPoint usual) {
+        int offset = (int) Math.round(16 * GENTLE_OFFSET * usual.llrScale() - ROUNDING);
+        return usual.withCorrection(usual.llrScale(), List.of(GENTLE_FACTOR), offset);
+    }
+
+    /** Messages of 6 bits simulate faster than wider ones, and rank codes alike while their floor is far off. */
     FixedPoint raceArithmetic(QcCode code) {
-        FixedPoint full = arithmetic(code);
+        FixedPoint full = gentle(arithmetic(code));
         if (full.messageBits() <= FAST_BITS || full.llrScale() > FAST_SCALE || request.fer() < FAST_FER) {
             return full;
         }

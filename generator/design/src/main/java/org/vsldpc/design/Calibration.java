@@ -21,12 +21,6 @@ final class Calibration {
     private static final int ERRORS = 200;
     private static final double HIGHEST_FER = 0.2;
 
-    // A correction that leaves large messages nearly whole, and so adds no floor: 15/16, less a third of an LLR.
-    private static final int GENTLE_FACTOR = 15;
-    private static final double GENTLE_OFFSET = 0.35;
-    /** Rounding down takes this many sixteenths of a step by itself. */
-    private static final double ROUNDING = 7.5;
-
     private final Brief brief;
     private final long frames;
     private final int threads;
@@ -50,9 +44,9 @@ final class Calibration {
         long trialFrames = Math.max(FEWEST_FRAMES, (long) (share * frames));
         double fer = Math.min(HIGHEST_FER, (double) ERRORS / trialFrames);
         FixedPoint usual = brief.arithmetic(code);
-        int offset = (int) Math.round(16 * GENTLE_OFFSET * usual.llrScale() - ROUNDING);
-        FixedPoint gentle = usual.withCorrection(usual.llrScale(), List.of(GENTLE_FACTOR), offset);
-        double ebn0 = new Gauge(code, DecoderSettings.fixed(usual, request.iterations()), threads, request.seed(), stop)
+        FixedPoint gentle = Brief.gentle(usual);
+        double ebn0 = new Gauge(
+                        code, DecoderSettings.fixed(gentle, request.iterations()), threads, request.seed(), stop)
                 .descend(brief.limit(), fer, ERRORS / 4, new Allowance.Frames(2 * trialFrames))
                 .crossing(fer)
                 .ebn0();

@@ -27,9 +27,9 @@ import org.vsldpc.design.measure.Allowance;
 @PublicApi
 public final class Designer {
     /** The race's share of the time. Tuning and the comparison have the rest, and without a limit as much in frames. */
-    private static final double RACE_SHARE = 0.55;
+    private static final double RACE_SHARE = 0.68;
 
-    private static final double COMPARISON_SHARE = 0.33;
+    private static final double COMPARISON_SHARE = 0.22;
     /** The share of the time that is kept for planning the hardware and writing the results. */
     private static final double RESERVE = 0.03;
 

@@ -10,13 +10,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.vsldpc.design.measure.Allowance;
 import org.vsldpc.design.measure.Gauge;
+import org.vsldpc.design.measure.Harshness;
 import org.vsldpc.design.measure.Observation;
 import org.vsldpc.design.measure.Waterfall;
 import org.vsldpc.model.simulation.DecoderSettings;
 
 /**
  * Decides which trials to run next. A trial makes a code and simulates it briefly, or takes a good one a rung up, to
- * four times the frames at a quarter of the error rate. New codes mostly descend from the leaders. The plan depends only
+ * four times the frames at a lower error rate. New codes mostly descend from the leaders. The plan depends only
  * on the seed and the trials recorded.
  */
 final class Race {
@@ -130,7 +131,7 @@ final class Race {
                 pace.orElseGet(() -> gauge.descend(brief.limit(), fer(0), ERRORS, new Allowance.Frames(frames(0) / 2))
                         .crossing(fer(0))
                         .ebn0());
-        Waterfall curve = Waterfall.unknown(brief.limit()).with(gauge.count(ebn0, errors(0), frames(0)));
+        Waterfall curve = Waterfall.unknown(brief.limit()).with(gauge.count(ebn0, fer(0), errors(0), frames(0)));
         Entrant entrant = new Entrant(number, built, curve, List.of())
                 .climbed(curve, brief.request().fer());
         return new Outcome(Optional.of(entrant), frames(0) + gauge.frames());
@@ -141,7 +142,7 @@ final class Race {
         double target = brief.request().fer();
         Gauge gauge = gauge(entrant.built(), threads, seed);
         Waterfall curve = entrant.curve();
-        curve = curve.with(gauge.count(curve.crossing(fer(rung)).ebn0(), errors(rung), frames(rung)));
+        curve = curve.with(gauge.count(curve.crossing(fer(rung)).ebn0(), fer(rung), errors(rung), frames(rung)));
         if (rung < FLOOR_RUNG || fer(rung) < EXTRAPOLATION * target) {
             return new Outcome(Optional.of(entrant.climbed(curve, target)), gauge.frames());
         }
@@ -161,15 +162,17 @@ final class Race {
     /** Once a rung reaches the target, the next ones only double its errors. */
     private long frames(int rung) {
         double affordable = FIRST_BITS / brief.request().n() * StrictMath.pow(Standings.NARROWING, rung);
-        return (long)
-                Math.min(affordable, ((4L * ERRORS) << rung) / brief.request().fer());
+        return (long) Math.min(
+                affordable,
+                Harshness.frames(
+                        (double) ((4L * ERRORS) << rung), brief.request().fer()));
     }
 
     private double fer(int rung) {
-        return Math.max(brief.request().fer(), (double) ERRORS / frames(rung));
+        return Math.max(brief.request().fer(), Harshness.reach(ERRORS, (double) frames(rung)));
     }
 
     private long errors(int rung) {
-        return Math.round(1.5 * fer(rung) * frames(rung));
+        return Math.round(1.5 * frames(rung) / Harshness.frames(1, fer(rung)));
     }
 }

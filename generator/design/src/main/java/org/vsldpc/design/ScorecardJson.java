@@ -67,7 +67,7 @@ final class ScorecardJson {
             points.addObject()
                     .put("ebn0", point.ebn0())
                     .put("fer", point.fer())
-                    .put("errors", point.counted() ? Long.valueOf(point.errors()) : null);
+                    .put("errors", point.counted() ? Long.valueOf(point.effectiveErrors()) : null);
         }
         return json;
     }

@@ -15,25 +15,26 @@ import org.vsldpc.design.DesignFile;
 import org.vsldpc.design.DesignReport;
 import org.vsldpc.design.DesignRequest;
 import org.vsldpc.design.Designer;
-import org.vsldpc.design.measure.Allowance;
 import org.vsldpc.design.measure.Crossing;
-import org.vsldpc.design.measure.Gauge;
 import org.vsldpc.design.measure.NormalApproximation;
+import org.vsldpc.design.measure.Observation;
+import org.vsldpc.design.measure.Waterfall;
 import org.vsldpc.model.ArithmeticJson;
-import org.vsldpc.model.FixedPoint;
 import org.vsldpc.model.simulation.DecoderSettings;
+import org.vsldpc.model.simulation.Sampling;
+import org.vsldpc.model.simulation.Simulator;
+import org.vsldpc.model.simulation.Tally;
 import org.vsldpc.storage.AtomicFile;
 import org.vsldpc.storage.Json;
 
 /**
- * Prints a Markdown row for each design against 5G NR, and keeps each code and report in a folder. A short design only
- * estimates its Eb/N0 at the target, so both codes are measured again, by counting errors there, unless the
- * errors to count are 0.
+ * Prints a Markdown row for each design against 5G NR, and keeps each code and report in a folder. Unless the errors to
+ * count are 0, both codes are measured again by plain simulation, which owes nothing to the designer's own estimators.
  */
 public final class DesignTable {
     private static final long SEED = 38_212;
-    /** The way down to the target takes some frames too. */
-    private static final double SPARE_FRAMES = 1.35;
+    /** A count ends after this many times the frames that its errors should take. */
+    private static final double SPARE_FRAMES = 1.5;
 
     private static final double SIGMAS = 1.96;
 
@@ -78,14 +79,9 @@ public final class DesignTable {
         DesignRequest request = report.replay();
         QcCode code = report.best().code();
         JsonNode nr = report.json().at("/standards/0");
-        Crossing own = errors == 0
-                ? reported(report.json().at("/designs/0"))
-                : measure(request, code, report.best().arithmetic());
-        Crossing standard = standards.computeIfAbsent(
-                nr.path("name").asText(),
-                name -> errors == 0
-                        ? reported(nr)
-                        : measure(request, Codes.byName(name), ArithmeticJson.read(nr.path("arithmetic"))));
+        Crossing own = measure(request, code, report.json().at("/designs/0"));
+        Crossing standard =
+                standards.computeIfAbsent(nr.path("name").asText(), name -> measure(request, Codes.byName(name), nr));
         return String.format(
                 Locale.ROOT,
                 "| (%d, %d) | %s | %d | %d×%d, P = %d | %s | %s | %+.2f ± %.2f | %.2f |",
@@ -104,11 +100,18 @@ public final class DesignTable {
                         / nr.path("ones").doubleValue());
     }
 
-    private Crossing measure(DesignRequest request, QcCode code, FixedPoint arithmetic) {
-        DecoderSettings decoder = DecoderSettings.fixed(arithmetic, request.iterations());
-        Allowance frames = new Allowance.Frames((long) (SPARE_FRAMES * errors / request.fer()));
-        return new Gauge(code, decoder, Search.allCores(), SEED, () -> false)
-                .descend(new NormalApproximation(request.k(), request.n()), request.fer(), errors, frames)
+    /** Counts where the report expects the target, and moves that Eb/N0 by what the count says. */
+    private Crossing measure(DesignRequest request, QcCode code, JsonNode row) {
+        Crossing expected = reported(row);
+        if (errors == 0) {
+            return expected;
+        }
+        DecoderSettings decoder =
+                DecoderSettings.fixed(ArithmeticJson.read(row.path("arithmetic")), request.iterations());
+        Sampling sampling = Sampling.of(SEED, errors, (long) (SPARE_FRAMES * errors / request.fer()));
+        Tally tally = new Simulator(code, Search.allCores()).run(decoder, expected.ebn0(), sampling);
+        return Waterfall.unknown(new NormalApproximation(request.k(), request.n()))
+                .with(Observation.of(expected.ebn0(), tally))
                 .crossing(request.fer());
     }
 

@@ -2,15 +2,19 @@ package org.vsldpc.design.floor;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.codes.trapping.BitGraph;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.model.channel.SlicedEncoder;
 import org.vsldpc.model.simulation.DecoderSettings;
 import org.vsldpc.model.simulation.DecoderSettings.Algorithm;
+import org.vsldpc.model.simulation.Engine;
 
 /** A code and its decoder: all that an estimate holds fixed while Eb/N0 varies. Safe to share between threads. */
 final class CodedLink {
+    private static final int MAX_BITS = 1 << 17;
+    private static final int MAX_EDGES = 1 << 19;
     /** A floating-point decoder gets its LLRs in quarters, up to ±31.75. */
     private static final double FINE_SCALE = 4;
 
@@ -18,6 +22,7 @@ final class CodedLink {
     /** Stands for a shortened bit among the numbers of copies. */
     private static final int SHORTENED = -1;
 
+    final Engine engine = Engine.fastest();
     final BitGraph graph;
     final SlicedEncoder encoder;
     final DecoderSettings decoder;
@@ -53,6 +58,17 @@ final class CodedLink {
                 IntStream.range(0, length())
                         .map(bit -> graph.checksOf(bit).length)
                         .sum());
+    }
+
+    /** Refuses a code that is too large. */
+    static CodedLink of(QcCode code, DecoderSettings decoder) {
+        if (Math.max(code.length(), code.checks()) > MAX_BITS
+                || (long) code.circulants().size() * code.circulant() > MAX_EDGES) {
+            throw new BadInputException(code.name() + " is past the floor estimate's limits of " + MAX_BITS
+                    + " bits or checks and " + MAX_EDGES + " ones in H; use a smaller code");
+        }
+        decoder.arithmetic().ifPresent(arithmetic -> arithmetic.requireLayers(code.rows()));
+        return new CodedLink(BitGraph.of(code), new SlicedEncoder(code), decoder);
     }
 
     QcCode code() {

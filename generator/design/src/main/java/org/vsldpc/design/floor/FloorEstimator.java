@@ -10,11 +10,9 @@ import java.util.function.Consumer;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.PublicApi;
 import org.vsldpc.codes.QcCode;
-import org.vsldpc.codes.trapping.BitGraph;
 import org.vsldpc.model.Defaults;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.model.Widths;
-import org.vsldpc.model.channel.SlicedEncoder;
 import org.vsldpc.model.simulation.DecoderSettings;
 import org.vsldpc.model.simulation.DecoderSettings.Algorithm;
 import org.vsldpc.report.floor.FloorResult;
@@ -32,8 +30,6 @@ public final class FloorEstimator {
     public static final int MAX_ROUNDS = 80;
 
     private static final int MAX_THREADS = 1024;
-    private static final int MAX_BITS = 1 << 17;
-    private static final int MAX_EDGES = 1 << 19;
     private static final int MAX_POINTS = 50;
     private static final int LOWEST_EBN0 = -10;
     private static final int HIGHEST_EBN0 = 20;
@@ -55,7 +51,7 @@ public final class FloorEstimator {
 
     /** An estimator for these values of Eb/N0, in dB and in any order. What is past its limits is refused here. */
     public FloorEstimator(QcCode code, DecoderSettings decoder, List<Double> ebn0, long seed, int threads) {
-        this(link(code, decoder), points(ebn0), seed, threads, Optional.empty());
+        this(CodedLink.of(code, decoder), points(ebn0), seed, threads, Optional.empty());
     }
 
     private FloorEstimator(CodedLink link, List<Double> ebn0, long seed, int threads, Optional<FixedPoint> wider) {
@@ -145,16 +141,6 @@ public final class FloorEstimator {
     private CodedLink relinked(FixedPoint arithmetic) {
         DecoderSettings decoder = DecoderSettings.fixed(arithmetic, link.decoder.iterations());
         return new CodedLink(link.graph, link.encoder, link.decoder.earlyStop() ? decoder : decoder.withoutEarlyStop());
-    }
-
-    private static CodedLink link(QcCode code, DecoderSettings decoder) {
-        if (Math.max(code.length(), code.checks()) > MAX_BITS
-                || (long) code.circulants().size() * code.circulant() > MAX_EDGES) {
-            throw new BadInputException(code.name() + " is past the floor estimate's limits of " + MAX_BITS
-                    + " bits or checks and " + MAX_EDGES + " ones in H; use a smaller code");
-        }
-        decoder.arithmetic().ifPresent(arithmetic -> arithmetic.requireLayers(code.rows()));
-        return new CodedLink(BitGraph.of(code), new SlicedEncoder(code), decoder);
     }
 
     private static List<Double> points(List<Double> ebn0) {

@@ -1,11 +1,9 @@
 package org.vsldpc.design.floor;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.vsldpc.model.channel.LlrBlock;
+import org.vsldpc.model.channel.Modulator;
 import org.vsldpc.model.channel.Transmission;
 
 /**
@@ -14,11 +12,6 @@ import org.vsldpc.model.channel.Transmission;
  */
 final class FrameBlock {
     static final int LANES = Transmission.BATCH;
-
-    private static final VarHandle EIGHT_BYTES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long LOW_BITS = 0x0101010101010101L;
-    private static final long HIGH_BITS = LOW_BITS << 7;
 
     /** One frame outside a block. */
     static final class Frame {
@@ -81,25 +74,9 @@ final class FrameBlock {
     }
 
     /** Writes the frames as a decoder receives them, and their bits at the positions where errors count. */
-    void deliver(LlrBlock block, int[] positions) {
-        byte[] llrs = block.llrs();
-        for (int bit = 0; bit < words.length; bit++) {
-            for (int group = 0; group < 8; group++) {
-                int at = bit * LANES + 8 * group;
-                // Negates the bytes of the frames that sent a 1, with no carry between bytes.
-                long ones = (words[bit] >>> group) & LOW_BITS;
-                long inverted = (long) EIGHT_BYTES.get(values, at) ^ (ones * 0xff);
-                EIGHT_BYTES.set(llrs, at, ((inverted & ~HIGH_BITS) + ones) ^ (inverted & HIGH_BITS));
-            }
-        }
-        for (int first = 0; first < positions.length; first += 8) {
-            for (int group = 0; group < 8; group++) {
-                long packed = 0;
-                for (int i = first; i < Math.min(first + 8, positions.length); i++) {
-                    packed |= ((words[positions[i]] >>> group) & LOW_BITS) << (i - first);
-                }
-                EIGHT_BYTES.set(block.messages(), first / 8 * LANES + 8 * group, packed);
-            }
-        }
+    void deliver(LlrBlock block, int[] positions, Modulator modulator) {
+        System.arraycopy(values, 0, block.llrs(), 0, values.length);
+        modulator.negateOnes(block.llrs(), words, 0, words.length);
+        block.putMessages(words, positions);
     }
 }

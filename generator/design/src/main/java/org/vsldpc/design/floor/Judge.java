@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.vsldpc.model.channel.Modulator;
 import org.vsldpc.model.floating.CheckRule;
 import org.vsldpc.model.floating.FloatDecoder;
 import org.vsldpc.model.floating.MinSum;
@@ -11,7 +12,6 @@ import org.vsldpc.model.simulation.Batch;
 import org.vsldpc.model.simulation.BlockDecoder;
 import org.vsldpc.model.simulation.DecoderSettings;
 import org.vsldpc.model.simulation.DecoderSettings.Algorithm;
-import org.vsldpc.model.simulation.Engine;
 
 /** Runs the simulator's own decoders on our frames, and says which bits they got wrong. One thread may use it. */
 final class Judge {
@@ -93,7 +93,8 @@ final class Judge {
     }
 
     private Decoder fixed(DecoderSettings settings) {
-        BlockDecoder engine = Engine.fastest().fixed(link.code(), settings, positions);
+        BlockDecoder engine = link.engine.fixed(link.code(), settings, positions);
+        Modulator modulator = link.engine.modulator();
         return (blocks, verdicts) -> {
             Iterator<FrameBlock> nextBlock = blocks.iterator();
             Iterator<Verdicts> nextVerdicts = verdicts.iterator();
@@ -101,14 +102,14 @@ final class Judge {
                 if (!nextBlock.hasNext()) {
                     return null;
                 }
-                nextBlock.next().deliver(llrs, positions);
+                nextBlock.next().deliver(llrs, positions, modulator);
                 return nextVerdicts.next();
             });
         };
     }
 
     private Decoder floating(DecoderSettings settings) {
-        CheckRule rule = settings.arithmetic().<CheckRule>map(MinSum::new).orElseGet(Engine.fastest()::sumProduct);
+        CheckRule rule = settings.arithmetic().<CheckRule>map(MinSum::new).orElseGet(link.engine::sumProduct);
         FloatDecoder engine = new FloatDecoder(link.code(), rule, settings.schedule());
         float[] llrs = new float[link.length()];
         return (blocks, verdicts) -> {

@@ -1,15 +1,17 @@
 package org.vsldpc.design.floor;
 
+import static org.vsldpc.design.floor.FrameBlock.LANES;
+import static org.vsldpc.model.channel.Noise.CELLS;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.vsldpc.model.channel.Modulator;
 
 /** The distribution of a bit's integer LLR, had the bit been 0. The decoder sees nothing else of the channel. */
 final class LlrLaw {
-    private static final int CELLS = 1 << 13;
-    /** Marks a cell in which one value ends and the next begins. Ranges are symmetric, so no LLR has this value. */
-    private static final byte STRADDLES = Byte.MIN_VALUE;
-
     private final int limit;
     /** The probability of each value from −limit up, and of all values up to and including it. */
     private final double[] probabilities;
@@ -27,19 +29,13 @@ final class LlrLaw {
         probabilities = Arrays.stream(weights).map(weight -> weight / total).toArray();
         cumulative = new double[weights.length];
         double sum = 0;
-        double first = 0;
         for (int i = 0; i < weights.length; i++) {
             sum += probabilities[i];
             cumulative[i] = sum;
-            first += probabilities[i] * (i - limit);
         }
         cumulative[weights.length - 1] = 1;
-        mean = first;
-        double second = 0;
-        for (int i = 0; i < weights.length; i++) {
-            second += probabilities[i] * (i - limit - mean) * (i - limit - mean);
-        }
-        variance = second;
+        mean = meanOf(value -> value);
+        variance = varianceOf(value -> value);
     }
 
     /** A true LLR of this mean, and so of twice that variance, times the scale, rounded and saturated. */
@@ -84,9 +80,27 @@ final class LlrLaw {
 
     /** The law in proportion to p(v)·exp(−rate·v). Its {@link #logTotal} is the logarithm of the sum of those. */
     LlrLaw tilted(double rate) {
+        return tilted(value -> -rate * value);
+    }
+
+    /** The same for p(v)·exp(exponent(v)). */
+    LlrLaw tilted(IntToDoubleFunction exponent) {
         double[] weights = new double[probabilities.length];
-        Arrays.setAll(weights, i -> probabilities[i] * StrictMath.exp(-rate * (i - limit)));
+        Arrays.setAll(weights, i -> probabilities[i] * StrictMath.exp(exponent.applyAsDouble(i - limit)));
         return new LlrLaw(weights);
+    }
+
+    double meanOf(IntToDoubleFunction function) {
+        double sum = 0;
+        for (int i = 0; i < probabilities.length; i++) {
+            sum += probabilities[i] * function.applyAsDouble(i - limit);
+        }
+        return sum;
+    }
+
+    double varianceOf(IntToDoubleFunction function) {
+        double centre = meanOf(function);
+        return meanOf(value -> (function.applyAsDouble(value) - centre) * (function.applyAsDouble(value) - centre));
     }
 
     int limit() {
@@ -126,9 +140,11 @@ final class LlrLaw {
     /** Draws whole rows of values, exactly, and nearly always by one look-up. */
     final class Sampler {
         private final byte[] byCell = new byte[CELLS];
+        /** The cells in which one value ends and the next begins. */
+        private final int[] straddling;
 
         Sampler() {
-            Arrays.fill(byCell, STRADDLES);
+            Arrays.fill(byCell, Modulator.MARK);
             for (int i = 0; i < cumulative.length; i++) {
                 int from = i == 0 ? 0 : (int) Math.ceil(cumulative[i - 1] * CELLS);
                 int to = Math.min(CELLS, (int) (cumulative[i] * CELLS));
@@ -136,17 +152,19 @@ final class LlrLaw {
                     Arrays.fill(byCell, from, to, (byte) (i - limit));
                 }
             }
+            straddling = IntStream.range(0, CELLS)
+                    .filter(cell -> byCell[cell] == Modulator.MARK)
+                    .toArray();
         }
 
-        void fillRow(byte[] values, int at, SplittableRandom random) {
-            for (int lane = 0; lane < FrameBlock.LANES; lane += 4) {
-                long word = random.nextLong();
-                for (int slot = 0; slot < 4; slot++) {
-                    int cell = (int) (word >>> (16 * slot)) & (CELLS - 1);
-                    byte value = byCell[cell];
-                    values[at + lane + slot] =
-                            value != STRADDLES ? value : (byte) quantile((cell + random.nextDouble()) / CELLS);
-                }
+        /** Fills the rows of some bits, at most {@link Modulator#MOST_ROWS}. A mark is any straddling cell alike. */
+        void fill(byte[] values, int firstBit, int endBit, SplittableRandom random, Modulator modulator) {
+            int end = endBit * LANES;
+            modulator.lookUp(random.nextLong(), byCell, values, firstBit * LANES, end);
+            for (int at = modulator.nextMark(values, firstBit * LANES, end); at < end; ) {
+                int cell = straddling[random.nextInt(straddling.length)];
+                values[at] = (byte) quantile((cell + random.nextDouble()) / CELLS);
+                at = modulator.nextMark(values, at - at % LANES, end);
             }
         }
     }

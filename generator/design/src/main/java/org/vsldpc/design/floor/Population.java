@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.vsldpc.design.floor.FrameBlock.Frame;
+import org.vsldpc.model.channel.Modulator;
 
 /**
  * A sample of the frames that fail at one Eb/N0, with an unbiased estimate of their probability, carried to higher
@@ -118,9 +119,10 @@ final class Population {
                 .filter(any -> random.nextDouble() < fraction)
                 .toArray();
         byte[] before = new byte[bits.length * LANES];
+        Modulator modulator = link.engine.modulator();
         for (int i = 0; i < bits.length; i++) {
             System.arraycopy(block.values, bits[i] * LANES, before, i * LANES, LANES);
-            channel.redraw(bits[i], block.values, bits[i] * LANES, random);
+            channel.redraw(bits[i], block, random, modulator);
             if (move == Move.RELIABLE) {
                 int least = Math.min(channel.law(bits[i]).quantile(0.2), 2 * link.limit / 5);
                 restoreUnless(least, before, i * LANES, block.values, bits[i] * LANES);

@@ -7,10 +7,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.design.floor.FloorEstimator;
+import org.vsldpc.design.floor.HarshCounter;
+import org.vsldpc.design.floor.WeightedCount;
 import org.vsldpc.model.simulation.DecoderSettings;
-import org.vsldpc.model.simulation.Sampling;
-import org.vsldpc.model.simulation.Simulator;
-import org.vsldpc.model.simulation.Tally;
 import org.vsldpc.report.floor.FloorPoint;
 import org.vsldpc.report.floor.FloorResult;
 
@@ -38,7 +37,8 @@ public final class Gauge {
     /** Its shortest run costs more than simulating so many bits. */
     private static final double FEWEST_ESTIMATE_BITS = 2e7;
 
-    private final Simulator simulator;
+    private final QcCode code;
+    private final HarshCounter counter;
     private final DecoderSettings decoder;
     private final int threads;
     private final SplittableRandom seeds;
@@ -46,7 +46,8 @@ public final class Gauge {
     private long frames;
 
     public Gauge(QcCode code, DecoderSettings decoder, int threads, long seed, BooleanSupplier stop) {
-        this.simulator = new Simulator(code, threads);
+        this.code = code;
+        this.counter = new HarshCounter(code, decoder, threads);
         this.decoder = decoder;
         this.threads = threads;
         this.seeds = new SplittableRandom(seed);
@@ -58,9 +59,9 @@ public final class Gauge {
         return frames;
     }
 
-    /** Counts up to so many errors, in up to so many frames. */
-    public Observation count(double ebn0, long errors, long maxFrames) {
-        return count(ebn0, errors, maxFrames, () -> false);
+    /** Counts the worth of up to so many errors, in up to so many frames, where the rate should be about {@code fer}. */
+    public Observation count(double ebn0, double fer, long errors, long maxFrames) {
+        return count(ebn0, fer, errors, maxFrames, () -> false);
     }
 
     /**
@@ -68,18 +69,19 @@ public final class Gauge {
      * The first observation is made whatever the allowance.
      */
     public Waterfall descend(NormalApproximation limit, double fer, int errors, Allowance allowance) {
-        Waterfall curve = Waterfall.unknown(limit).with(count(limit.ebn0(FIRST_FER) + FIRST_GAP, errors, FIRST_FRAMES));
+        Waterfall curve = Waterfall.unknown(limit)
+                .with(count(limit.ebn0(FIRST_FER) + FIRST_GAP, FIRST_FER, errors, FIRST_FRAMES));
         for (int step = 0; step < MOST_STEPS && curve.errorsNear(fer) < errors && !allowance.isOver(); step++) {
             long left = allowance.framesLeft(frames);
-            if (left < frames / 8) {
+            if (left <= frames / 8) {
                 break;
             }
-            double reach = Math.max(fer, Math.min(curve.deepest(), (double) FEWEST_ERRORS / left));
+            double reach = Math.max(fer, Math.min(curve.deepest(), Harshness.reach(FEWEST_ERRORS, (double) left)));
             boolean last = reach * STEP >= curve.deepest();
             double aim = last ? reach : Math.max(curve.deepest() / STEP, reach * Math.sqrt(STEP));
             long wanted = last ? errors : STEP_ERRORS;
-            long most = Math.min(last ? left : left / 3, (long) (2 * wanted / aim));
-            curve = curve.with(count(curve.crossing(aim).ebn0(), wanted, most, allowance::isOver));
+            long most = Math.min(last ? left : left / 3, (long) Harshness.frames(2.0 * wanted, aim));
+            curve = curve.with(count(curve.crossing(aim).ebn0(), aim, wanted, most, allowance::isOver));
         }
         return curve;
     }
@@ -89,11 +91,11 @@ public final class Gauge {
         List<Double> points =
                 ebn0.stream().filter(point -> point <= HIGHEST_EBN0).toList();
         boolean tooFew = allowance instanceof Allowance.Frames few
-                && (double) few.frames() * simulator.code().length() < FEWEST_ESTIMATE_BITS;
+                && (double) few.frames() * code.length() < FEWEST_ESTIMATE_BITS;
         if (points.isEmpty() || tooFew) {
             return List.of();
         }
-        FloorEstimator estimator = new FloorEstimator(simulator.code(), decoder, points, seeds.nextLong(), threads);
+        FloorEstimator estimator = new FloorEstimator(code, decoder, points, seeds.nextLong(), threads);
         Optional<FloorResult> result = allowance instanceof Allowance.Frames given
                 ? estimator.run(given.frames() / ESTIMATE_COST, stop)
                 : estimator.runRounds(
@@ -111,23 +113,20 @@ public final class Gauge {
         return new Observation(point.ebn0(), point.fer(), StrictMath.hypot(sampling, ESTIMATE_SPREAD), false, 0);
     }
 
-    private Observation count(double wanted, long errors, long maxFrames, BooleanSupplier timeIsUp) {
+    private Observation count(double wanted, double fer, long errors, long maxFrames, BooleanSupplier timeIsUp) {
         requireRunning();
         double ebn0 = Math.min(HIGHEST_EBN0, Math.round(100 * wanted) / 100.0);
-        Sampling sampling = Sampling.of(seeds.nextLong(), errors, Math.max(1, maxFrames));
-        Tally[] tally = {Tally.NONE};
-        try {
-            tally[0] = simulator.resume(decoder, ebn0, sampling, Tally.NONE, soFar -> {
-                tally[0] = soFar;
-                if (stop.getAsBoolean() || (soFar.frames() > 0 && timeIsUp.getAsBoolean())) {
-                    throw new CancellationException();
-                }
-            });
-        } catch (CancellationException cut) {
-            requireRunning();
-        }
-        frames += tally[0].frames();
-        return Observation.of(ebn0, tally[0]);
+        double gain = Harshness.gain(fer);
+        WeightedCount count = counter.count(
+                ebn0,
+                Harshness.deviations(fer),
+                errors / gain,
+                maxFrames,
+                seeds.nextLong(),
+                () -> stop.getAsBoolean() || timeIsUp.getAsBoolean());
+        requireRunning();
+        frames += count.frames();
+        return Observation.of(ebn0, count, gain);
     }
 
     private void requireRunning() {

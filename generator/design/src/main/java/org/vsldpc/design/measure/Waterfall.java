@@ -77,14 +77,17 @@ public record Waterfall(NormalApproximation limit, List<Observation> observation
         double stretch = stretch(anchor);
         double sum = 0;
         double precision = 0;
+        double scatter = 0;
         for (Observation point : observations) {
             if (isNear(point.fer(), anchor.fer())) {
                 double weight = 1 / square(stretch * blur(point));
                 sum += weight * (point.ebn0() + stretch * distance(point.fer(), fer));
                 precision += weight;
+                scatter += weight * square(point.spread() / point.plannedSpread());
             }
         }
-        double deviation = Math.sqrt(1 / precision + square(STRETCH_DEVIATION * distance(anchor.fer(), fer)));
+        double deviation =
+                Math.sqrt(scatter / square(precision) + square(STRETCH_DEVIATION * distance(anchor.fer(), fer)));
         return new Crossing(sum / precision, deviation, anchor.counted() && isNear(anchor.fer(), fer));
     }
 
@@ -107,9 +110,9 @@ public record Waterfall(NormalApproximation limit, List<Observation> observation
         return square(STRETCH * blur(point)) + square(STRETCH_DEVIATION * distance(point.fer(), fer));
     }
 
-    /** An observation's spread, in dB of the normal approximation. */
+    /** An observation's planned spread, in dB of the normal approximation. */
     private double blur(Observation point) {
-        return point.spread() * distance(point.fer(), point.fer() / Math.E);
+        return point.plannedSpread() * distance(point.fer(), point.fer() / Math.E);
     }
 
     private double distance(double from, double to) {

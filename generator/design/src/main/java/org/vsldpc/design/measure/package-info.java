@@ -1,5 +1,5 @@
 /**
  * Finds the Eb/N0 at which a code reaches an error rate, and how sure that figure is, within a given number of frames.
- * It may use the simulator and the floor estimate, and knows nothing of how a code was made.
+ * It may use the floor package, and knows nothing of how a code was made.
  */
 package org.vsldpc.design.measure;

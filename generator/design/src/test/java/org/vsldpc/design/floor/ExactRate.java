@@ -1,7 +1,11 @@
 package org.vsldpc.design.floor;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.vsldpc.codes.Circulant;
+import org.vsldpc.codes.Fit;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.model.ReferenceDecoder;
@@ -39,6 +43,21 @@ final class ExactRate {
                 failures[counts[0]][counts[1]] += Arrays.equals(encoder.message(decided), message) ? 0 : 1;
             }
         }
+    }
+
+    /** A fitted code with a heavy block and a repeated bit, short enough to sum. */
+    static QcCode tinyCode() {
+        List<Circulant> circulants = List.of(
+                new Circulant(0, 0, 0),
+                new Circulant(0, 0, 1),
+                new Circulant(0, 1, 0),
+                new Circulant(0, 2, 0),
+                new Circulant(1, 0, 2),
+                new Circulant(1, 1, 1),
+                new Circulant(1, 2, 0),
+                new Circulant(1, 3, 0));
+        return QcCode.of("tiny", 2, 4, 3, circulants)
+                .withFit(Fit.of(new int[] {0, 3, 4}, new int[] {1, 2, 5, 6, 8, 9, 10, 11, 2}, List.of(0, 1), Set.of()));
     }
 
     double at(double ebn0) {

@@ -4,14 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.junit.jupiter.api.Test;
 import org.vsldpc.codes.BadInputException;
-import org.vsldpc.codes.Circulant;
 import org.vsldpc.codes.Codes;
-import org.vsldpc.codes.Fit;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.model.floating.Schedule;
@@ -31,17 +28,7 @@ class FloorEstimatorTest {
     /** With 2-bit LLRs ties abound, so this also shows that the all-zero word is not relied on. */
     @Test
     void aFittedCodeWithAHeavyBlockHasTheRateOfEveryFrameSummed() {
-        List<Circulant> circulants = List.of(
-                new Circulant(0, 0, 0),
-                new Circulant(0, 0, 1),
-                new Circulant(0, 1, 0),
-                new Circulant(0, 2, 0),
-                new Circulant(1, 0, 2),
-                new Circulant(1, 1, 1),
-                new Circulant(1, 2, 0),
-                new Circulant(1, 3, 0));
-        QcCode code = QcCode.of("tiny", 2, 4, 3, circulants)
-                .withFit(Fit.of(new int[] {0, 3, 4}, new int[] {1, 2, 5, 6, 8, 9, 10, 11, 2}, List.of(0, 1), Set.of()));
+        QcCode code = ExactRate.tinyCode();
         FixedPoint arithmetic = new FixedPoint(2, 2, 4, 0.3, List.of(16), 0);
         ExactRate exact = new ExactRate(code, arithmetic, 4);
         FloorResult result = estimate(code, DecoderSettings.fixed(arithmetic, 4), List.of(6.0, 12.0, 17.0), 22);

@@ -8,6 +8,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.vsldpc.model.FixedPoint;
+import org.vsldpc.model.channel.Modulator;
+import org.vsldpc.model.simulation.Engine;
 
 class LlrLawTest {
     private static final FixedPoint ARITHMETIC = new FixedPoint(5, 4, 7, 2.1, List.of(15), 0);
@@ -37,8 +39,9 @@ class LlrLawTest {
         LlrLaw.Sampler sampler = law.new Sampler();
         SplittableRandom random = new SplittableRandom(2);
         byte[] values = new byte[DRAWS];
-        for (int at = 0; at < DRAWS; at += FrameBlock.LANES) {
-            sampler.fillRow(values, at, random);
+        Modulator modulator = Engine.fastest().modulator();
+        for (int row = 0; row < DRAWS / FrameBlock.LANES; row += 2) {
+            sampler.fill(values, row, row + 2, random, modulator);
         }
         int[] counts = new int[2 * LIMIT + 1];
         for (byte value : values) {

@@ -83,7 +83,7 @@ class MeasureTest {
 
     @Test
     void aStoppedGaugeReturnsNothingHalfDone() {
-        assertThatThrownBy(() -> new Gauge(WIFI, DECODER, 1, 3, () -> true).count(4, 10, 1000))
+        assertThatThrownBy(() -> new Gauge(WIFI, DECODER, 1, 3, () -> true).count(4, 1e-2, 10, 1000))
                 .isInstanceOf(CancellationException.class);
     }
 }

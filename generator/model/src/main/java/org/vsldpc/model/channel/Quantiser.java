@@ -3,9 +3,6 @@ package org.vsldpc.model.channel;
 import static org.vsldpc.model.channel.Modulator.MARK;
 import static org.vsldpc.model.channel.Transmission.BATCH;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import org.vsldpc.model.FixedPoint;
 
 /**
@@ -13,10 +10,6 @@ import org.vsldpc.model.FixedPoint;
  * for most cells of the noise, and marks the few that hold a step of the quantiser. One thread may use it.
  */
 public final class Quantiser {
-    private static final VarHandle EIGHT_BYTES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long LOW_BITS = 0x0101010101010101L;
-
     private final Transmission transmission;
     private final FixedPoint arithmetic;
     private final Modulator modulator;
@@ -25,7 +18,6 @@ public final class Quantiser {
     private final long[] slices;
     private final byte[] copies = new byte[BATCH];
     private final int[] sums = new int[BATCH];
-    private final long[] packed = new long[8];
 
     public Quantiser(Transmission transmission, FixedPoint arithmetic) {
         this(transmission, arithmetic, Modulator.PLAIN);
@@ -55,9 +47,7 @@ public final class Quantiser {
             receive(batch, bits[first], bits[end - 1] + 1, block.llrs());
         }
         addRepeats(batch, block.llrs());
-        for (int first = 0; first < positions.length; first += 8) {
-            packMessageBits(first, block.messages());
-        }
+        block.putMessages(slices, positions);
     }
 
     private void receive(long batch, int firstBit, int endBit, byte[] llrs) {
@@ -93,30 +83,5 @@ public final class Quantiser {
             llrs[bit * BATCH + frame] = (byte) Math.max(-limit, Math.min(limit, sum));
             sums[frame] = 0;
         }
-    }
-
-    /** Byte j of a slice holds frames j, 8 + j and so on, so eight slices are eight 8 × 8 matrices to transpose. */
-    private void packMessageBits(int first, byte[] messages) {
-        for (int i = 0; i < 8; i++) {
-            packed[i] = first + i < positions.length ? slices[positions[first + i]] : 0;
-        }
-        for (int i = 0; i < 4; i++) {
-            exchange(i, 4, 0x0f * LOW_BITS);
-        }
-        for (int i = 0; i < 4; i++) {
-            exchange(i + (i & 2), 2, 0x33 * LOW_BITS);
-        }
-        for (int i = 0; i < 4; i++) {
-            exchange(2 * i, 1, 0x55 * LOW_BITS);
-        }
-        for (int group = 0; group < 8; group++) {
-            EIGHT_BYTES.set(messages, first / 8 * BATCH + 8 * group, packed[group]);
-        }
-    }
-
-    private void exchange(int row, int distance, long lowColumns) {
-        long differing = (packed[row] >>> distance ^ packed[row + distance]) & lowColumns;
-        packed[row] ^= differing << distance;
-        packed[row + distance] ^= differing;
     }
 }
