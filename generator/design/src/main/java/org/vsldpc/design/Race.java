@@ -17,12 +17,15 @@ import org.vsldpc.model.simulation.DecoderSettings;
 
 /**
  * Decides which trials to run next. A trial makes a code and simulates it briefly, or takes a good one a rung up, to
- * four times the frames at a lower error rate. New codes mostly descend from the leaders. The plan depends only
+ * five times the frames at a lower error rate. New codes mostly descend from the leaders. The plan depends only
  * on the seed and the trials recorded.
  */
 final class Race {
     /** The bits that the first rung simulates, which take about as long as making a code. */
     private static final double FIRST_BITS = 3e7;
+
+    /** Frames grow faster than the field narrows, since codes that bend late differ only on the high rungs. */
+    private static final double GROWTH = 5;
 
     private static final int ERRORS = 50;
     /** From this rung on, a target that lies more than this factor below the rung's rate also gets a floor estimate. */
@@ -161,7 +164,7 @@ final class Race {
 
     /** Once a rung reaches the target, the next ones only double its errors. */
     private long frames(int rung) {
-        double affordable = FIRST_BITS / brief.request().n() * StrictMath.pow(Standings.NARROWING, rung);
+        double affordable = FIRST_BITS / brief.request().n() * StrictMath.pow(GROWTH, rung);
         return (long) Math.min(
                 affordable,
                 Harshness.frames(

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 /** The entrants of a race: which lead, and which is to climb next. Each rung takes the best quarter of the one below. */
 final class Standings {
     static final int RUNGS = 7;
-    static final int NARROWING = 4;
+    private static final int NARROWING = 4;
 
     // In dB. A VS code wins a near tie, and a dense stage in the encoder must pay its way.
     private static final double VS_ADVANTAGE = 0.05;
     private static final double DENSE_STAGE_HANDICAP = 0.03;
     /** For each rung not climbed, so that of two equals the better known leads. */
-    private static final double DOUBT = 0.015;
+    private static final double DOUBT = 0.03;
 
     private final Map<Long, Entrant> entrants = new LinkedHashMap<>();
 

@@ -7,10 +7,10 @@ import org.apache.commons.numbers.gamma.InverseErfc;
  * of bad luck, part of which is a frame that carries little information. The channel supplies some of that part.
  */
 public final class Harshness {
-    /** Of z. A waterfall would gain from twice as much, but a floor, which the noise of a few bits decides, would lose. */
-    private static final double SHARE = 0.3;
-    /** The gain is e to this times z². It is about what 5G NR codes of 256 and 1,024 bits show; longer ones gain more. */
-    private static final double GAIN_EXPONENT = 0.095;
+    /** Of z. A waterfall would gain from three times as much, but a floor, which the noise of a few bits decides, would lose. */
+    private static final double SHARE = 0.2;
+    /** The gain is e to this times z²: between that of a pure waterfall and that of a floor, which has none. */
+    private static final double GAIN_EXPONENT = 0.07;
 
     private Harshness() {}
 
