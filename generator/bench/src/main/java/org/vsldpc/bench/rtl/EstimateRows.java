@@ -6,9 +6,9 @@ import java.util.Locale;
 import org.vsldpc.bench.rtl.RtlBenchmark.Row;
 import org.vsldpc.bundle.Core;
 import org.vsldpc.bundle.Settings;
-import org.vsldpc.model.Defaults;
+import org.vsldpc.codes.Codes;
+import org.vsldpc.plan.Architecture;
 import org.vsldpc.plan.Preset;
-import org.vsldpc.plan.Rating;
 import org.vsldpc.plan.decoder.DecoderPlan;
 import org.vsldpc.synth.explore.Estimate;
 
@@ -22,22 +22,28 @@ record EstimateRows(Specimens specimens) {
 
     private List<Score> errors() {
         List<Score> scores = new ArrayList<>();
-        add("vs:4x10:61", Preset.EFFICIENT, Defaults.ITERATIONS, scores);
-        add("vs:6x25:601", Preset.SMALL, Rating.LINK_ITERATIONS, scores);
-        add("wifi:all", Preset.EFFICIENT, Rating.LINK_ITERATIONS, scores);
-        add("vs:4x5:21", Preset.FAST, Defaults.ITERATIONS, scores);
+        add("vs:3x6:19", Preset.FAST, scores);
+        add("ccsds:tc:all", Preset.SMALL, scores);
+        add("wifi:648:3/4@k=400,n=540", Preset.EFFICIENT, scores);
+        add("nr:bg2:16:12, 2 banks", plain("nr:bg2:16:12", new Architecture(16, 2, 2, 0)), scores);
+        add("vs:5x11:89, 3 banks of 8 lanes", plain("vs:5x11:89", new Architecture(8, 1, 3, 0)), scores);
         return scores;
     }
 
-    /** The iterations are those of the other rows, whose syntheses are then shared. */
-    private void add(String name, Preset preset, int iterations, List<Score> scores) {
-        Settings settings = Specimens.settings(name, preset).withIterations(iterations);
+    private static Settings plain(String name, Architecture architecture) {
+        return Settings.of(Codes.byName(name)).withArchitecture(architecture);
+    }
+
+    private void add(String name, Preset preset, List<Score> scores) {
+        add(name + ", " + preset.name().toLowerCase(Locale.ROOT), Specimens.settings(name, preset), scores);
+    }
+
+    private void add(String design, Settings settings, List<Score> scores) {
         Specimen.Area area = specimens.of(settings).area(Core.DECODER);
         Estimate estimate = Estimate.of(
                 DecoderPlan.of(settings.codes(), settings.architecture()),
                 settings.arithmetics(),
                 settings.decisions());
-        String design = name + " " + preset.name().toLowerCase(Locale.ROOT);
         scores.add(error(design, "LUTs", estimate.luts(), area.luts()));
         scores.add(error(design, "block RAMs", estimate.bram18k(), area.bram18k()));
     }

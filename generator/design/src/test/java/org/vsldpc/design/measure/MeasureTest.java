@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vsldpc.codes.Codes;
 import org.vsldpc.codes.QcCode;
+import org.vsldpc.design.floor.WeightedCount;
 import org.vsldpc.design.protograph.GaussianChannel;
 import org.vsldpc.model.floating.Schedule;
 import org.vsldpc.model.simulation.DecoderSettings;
@@ -68,6 +69,26 @@ class MeasureTest {
         assertThat(curve.crossing(1e-6).measured()).isFalse();
         assertThat(curve.crossing(1e-6).deviation())
                 .isGreaterThan(5 * curve.crossing(1e-3).deviation());
+    }
+
+    @Test
+    void theFramesForARateReachThatRate() {
+        for (double fer : new double[] {0.3, 1e-3, 1e-9}) {
+            assertThat(Harshness.reach(50, Harshness.frames(50, fer))).isCloseTo(fer, within(fer / 100));
+        }
+    }
+
+    /** One failure of great weight is what a floor looks like on a harsh channel. */
+    @Test
+    void anUnevenCountWidensTheIntervalAndStillSetsTheCrossing() {
+        Waterfall above = Waterfall.unknown(LIMIT).with(counted(4.4, 100, 1_000_000));
+        Crossing even = above.with(Observation.of(5.2, new WeightedCount(2_000_000, 20, 2), 4))
+                .crossing(1e-5);
+        Crossing uneven = above.with(Observation.of(5.2, new WeightedCount(2_000_000, 20, 200), 4))
+                .crossing(1e-5);
+
+        assertThat(uneven.ebn0()).isCloseTo(5.2, within(1e-9));
+        assertThat(uneven.deviation()).isCloseTo(Math.sqrt(80.0 / 2) * even.deviation(), within(1e-9));
     }
 
     /** AFF3CT's reference curve of this decoder has 9.0e-3 at 4.0 dB. */

@@ -28,7 +28,7 @@ public final class NumberFormats {
     }
 
     /** About what a table in two parts takes. */
-    private static final int SPLIT_LUTS = 40;
+    public static final int SPLIT_LUTS = 40;
 
     private final Datapath datapath;
     private final FixedPoint format;

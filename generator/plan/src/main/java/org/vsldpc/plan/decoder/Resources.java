@@ -140,7 +140,7 @@ public final class Resources {
                 .toList();
     }
 
-    /** Those of the banks, of the checker and of the sender. */
+    /** Those of the banks, of the checker and of the sender, and that which turns the words of a folded input. */
     public List<Shifter> shifters() {
         List<Shifter> all = new ArrayList<>();
         for (int bank = 0; bank < datapath.banks(); bank++) {
@@ -152,6 +152,9 @@ public final class Resources {
                 .parts()
                 .forEach(part -> all.add(new Shifter(1, part.rotator().lutsPerBit())));
         all.add(new Shifter(formats.decisions().bits(), plan.send().rotator().lutsPerBit()));
+        if (datapath.folding().folded()) {
+            all.add(new Shifter(formats.inputBits(), plan.words().shifter().lutsPerBit()));
+        }
         return all;
     }
 }
