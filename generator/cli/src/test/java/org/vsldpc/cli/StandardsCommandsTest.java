@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,20 @@ class StandardsCommandsTest {
                 .collect(Collectors.joining(" ", "", "\n"));
         Path frame = Files.writeString(folder.resolve("llrs.txt"), llrs);
         assertThat(vsldpc("decode", block, "--input", frame).out()).isEqualToIgnoringNewLines(message);
+    }
+
+    @Test
+    void whatNoCoreSendsGetsTheCoreToMakeAndTheStepsAroundIt() {
+        String interleaved = "nr:bg1:72@k=1500,n=3000,qm=4";
+        Path core = folder.resolve("core");
+        for (Run run : List.of(
+                vsldpc("generate", interleaved, "-o", core),
+                vsldpc("generate", "wifi:648:1/2", interleaved, "-o", core),
+                vsldpc("explore", interleaved, "--synthesize", "none"))) {
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains("generate nr:bg1:72@k=1500,n=3000. After its encoder, interleave the bits");
+        }
+        assertThat(core).doesNotExist();
     }
 
     @Test

@@ -46,11 +46,6 @@ public final class WriteLock implements AutoCloseable {
         return take(folder, folder, SUFFIX);
     }
 
-    /** Whether a folder's entry is a lock, and so no part of its content. */
-    public static boolean isLockFile(Path entry) {
-        return String.valueOf(entry.getFileName()).endsWith(SUFFIX);
-    }
-
     private static WriteLock take(Path guarded, Path folder, String name) {
         try {
             if (!Files.isDirectory(folder)) {

@@ -56,7 +56,7 @@ class WriteLockTest {
         } finally {
             assertThat(holder.destroyForcibly().waitFor(1, TimeUnit.MINUTES)).isTrue();
         }
-        assertThat(guarded).isDirectoryContaining(WriteLock::isLockFile);
+        assertThat(guarded).isDirectoryContaining("glob:**.vsldpc-lock");
         WriteLock.onFolder(guarded).close();
         assertThat(guarded).isEmptyDirectory();
     }

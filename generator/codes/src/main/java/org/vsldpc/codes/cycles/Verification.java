@@ -11,7 +11,7 @@ public final class Verification {
     private Verification() {}
 
     /**
-     * Returns a warning if the code has 4-cycles.
+     * Returns a warning if the layers in use have 4-cycles.
      *
      * @throws BadInputException if a cycle is shorter than the girth that the code claims; the message shows it
      */
@@ -21,9 +21,22 @@ public final class Verification {
             throw new BadInputException(code.name() + " claims girth " + code.claimedGirth() + " but has "
                     + describe(code, girth) + "; correct the matrix or drop the claim");
         }
-        return girth.isAtLeast(6)
+        Girth decoded = girth.isAtLeast(6) || code.fit().layers().size() == code.rows() ? girth : Girth.of(inUse(code));
+        return decoded.isAtLeast(6)
                 ? List.of()
-                : List.of(code.name() + " has " + describe(code, girth) + "; expect worse error rates");
+                : List.of(code.name() + " has " + describe(code, decoded) + "; expect worse error rates");
+    }
+
+    /** H with zeros in the layers that the decoder leaves out. */
+    private static QcCode inUse(QcCode code) {
+        return QcCode.of(
+                code.name(),
+                code.rows(),
+                code.columns(),
+                code.circulant(),
+                code.fit().layers().stream()
+                        .flatMap(row -> code.layer(row).stream())
+                        .toList());
     }
 
     /** A shortest cycle in words, with the block columns that a user would edit to break it. */

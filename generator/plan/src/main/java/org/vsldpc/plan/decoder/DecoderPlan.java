@@ -4,6 +4,7 @@ import java.util.List;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.codes.algebra.InformationSet;
+import org.vsldpc.codes.standard.OutsideLogic;
 import org.vsldpc.model.Decisions;
 import org.vsldpc.model.FixedPoint;
 import org.vsldpc.plan.Architecture;
@@ -57,10 +58,8 @@ public final class DecoderPlan {
             if (words > MAX_WORDS) {
                 throw new BadInputException("with " + code.name() + " the decoder would need more than " + MAX_WORDS
                         + " words of microcode, the limit; use fewer codes, or larger circulants");
-            } else if (!code.fit().inOrder()) {
-                throw new BadInputException(code.name() + " repeats or reorders its bits, and the RTL takes them once"
-                        + " and in order; generate the code without that, and do the rest outside");
             }
+            OutsideLogic.requireNone(code);
         }
         int largest = codes.stream().mapToInt(QcCode::circulant).max().orElseThrow();
         int widest = codes.stream().mapToInt(QcCode::columns).max().orElseThrow();

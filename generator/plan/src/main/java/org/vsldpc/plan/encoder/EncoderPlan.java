@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.vsldpc.codes.BadInputException;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.codes.standard.NrCodes;
+import org.vsldpc.codes.standard.OutsideLogic;
 import org.vsldpc.plan.Architecture;
 import org.vsldpc.plan.Division;
 import org.vsldpc.plan.UserField;
@@ -92,11 +93,7 @@ public final class EncoderPlan {
                         + "; give H in its quasi-cyclic form, or use a shorter code (inspect, encode, decode and"
                         + " simulate have no such limit)");
             }
-            if (!code.fit().inOrder()) {
-                throw new BadInputException(
-                        code.name() + " repeats or reorders bits, and the encoder sends each once,"
-                                + " in the codeword's order; generate a code that does, and repeat or reorder outside the core");
-            }
+            OutsideLogic.requireNone(code);
         }
     }
 
