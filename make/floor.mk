@@ -3,7 +3,7 @@
 
 MEASURED := generator/codes/src/main/resources/org/vsldpc/codes/catalogue/measured.txt
 
-floor-check: build ## Compare the floor estimate with plain simulation on nine codes (3 CPU minutes)
+floor-check: build ## Compare the floor estimate with plain simulation on nine codes (2 CPU minutes)
 	$(JAVA) org.vsldpc.bench.floor.FloorAgreement
 
 family-chart: build ## Redraw docs/images/families.svg: VS, masked VS, Wi-Fi and 5G at equal size (5 CPU minutes)
