@@ -97,7 +97,10 @@ class CyclesTest {
 
     @Test
     void aCycleThroughALayerThatIsLeftOutDrawsNoWarning() {
-        assertThat(Verification.check(Codes.byName("nr:bg1:72"))).singleElement().asString().contains("[0, 38]");
+        assertThat(Verification.check(Codes.byName("nr:bg1:72")))
+                .singleElement()
+                .asString()
+                .contains("[0, 38]");
         assertThat(Verification.check(Codes.byName("nr:bg1:72@n=2160"))).isEmpty();
     }
 }

@@ -97,7 +97,11 @@ final class LutModel {
     private double decisions() {
         int parts = plan.check().parts().size();
         int bits = formats.decisions().bits();
-        return 0.3 * parts + 1 + bits * (datapath.banks() - 1) / 2.0 + (bits > 1 ? 2 * bits : 0) + (folded ? 2 * parts + 1 + bits : 0);
+        return 0.3 * parts
+                + 1
+                + bits * (datapath.banks() - 1) / 2.0
+                + (bits > 1 ? 2 * bits : 0)
+                + (folded ? 2 * parts + 1 + bits : 0);
     }
 
     private double control() {
