@@ -5,7 +5,6 @@ import static org.vsldpc.design.floor.FrameBlock.LANES;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.vsldpc.codes.QcCode;
@@ -43,9 +42,8 @@ public final class HarshCounter {
         long blocks = Math.max(1, maxFrames / LANES);
         int perTask = Math.max(1, Math.min(MOST_BLOCKS, MOST_TASK_BITS / LANES / link.length()));
         int tasks = (int) Math.min(Integer.MAX_VALUE / 2, (blocks + perTask - 1) / perTask);
-        AtomicReference<WeightedCount> total = new AtomicReference<>(WeightedCount.NONE);
-        BooleanSupplier done =
-                () -> total.get().weights() >= weight || (total.get().frames() > 0 && stop.getAsBoolean());
+        WeightedCount[] total = {WeightedCount.NONE};
+        BooleanSupplier done = () -> total[0].weights() >= weight || (total[0].frames() > 0 && stop.getAsBoolean());
         try (Crew crew = new Crew(threads, done)) {
             crew.run(
                     tasks,
@@ -56,11 +54,11 @@ public final class HarshCounter {
                                 .toList();
                         return weigh(sent, judges.failures(sent), wanted, harsh);
                     },
-                    count -> total.updateAndGet(sum -> sum.weights() < weight ? sum.plus(count) : sum));
+                    count -> total[0] = total[0].weights() < weight ? total[0].plus(count) : total[0]);
         } catch (CancellationException enough) {
             // The count so far stands.
         }
-        return total.get();
+        return total[0];
     }
 
     private static WeightedCount weigh(List<FrameBlock> sent, long[] failed, NoisyChannel wanted, NoisyChannel harsh) {
