@@ -133,7 +133,8 @@ class ChannelTest {
                         (byte) (Transmission.bitOf(slices[positions[i]], frame) << (i % 8));
             }
         }
-        assertThat(block).usingRecursiveComparison().isEqualTo(expected);
+        assertThat(block.llrs()).isEqualTo(expected.llrs());
+        assertThat(block.messages()).isEqualTo(expected.messages());
     }
 
     @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
