@@ -37,8 +37,8 @@ public record OutsideLogic(QcCode core, List<Integer> sources) {
     /** Refuses a code that no core takes as it is sent, with what to generate instead and what to put outside. */
     public static void requireNone(QcCode code) {
         of(code).ifPresent(outside -> {
-            throw new BadInputException(
-                    "a core sends each bit once and in order, and " + code.name() + " does not; " + outside.advice());
+            throw new BadInputException("a core sends each bit once and in order, and " + code.name()
+                    + " does not, so the rest goes outside; " + outside.advice());
         });
     }
 

@@ -16,6 +16,10 @@ public record Rotator(ShiftNetwork fixed, Optional<VariableShiftNetwork> variabl
     /** A longer chain of multiplexers slows the clock, and synthesis spends a quarter more LUTs to shorten it. */
     private static final int MOST_STAGES_IN_TWO_CYCLES = 5;
 
+    private static final int ONE_LUT_CHOICES = 4;
+    /** A wider multiplexer is masked terms, which take three LUTs for seven where a tree would take two. */
+    private static final double LUTS_A_CHOICE = 3.0 / 7;
+
     int encode(int rotation, int circulant) {
         int reduced = Math.floorMod(rotation, circulant);
         return indexed ? fixed.select(reduced) : reduced;
@@ -41,8 +45,13 @@ public record Rotator(ShiftNetwork fixed, Optional<VariableShiftNetwork> variabl
         };
     }
 
-    /** Six-input LUTs for one bit of one lane. */
+    /** About the six-input LUTs that Yosys spends on one bit of one lane. */
     public double lutsPerBit() {
-        return variable.map(VariableShiftNetwork::lutsPerBit).orElse((double) fixed.lutsPerBit());
+        int choices = fixed.stages().get(0).size();
+        return variable.map(VariableShiftNetwork::lutsPerBit)
+                .orElse(
+                        choices > ONE_LUT_CHOICES
+                                ? Math.max(fixed.lutsPerBit(), LUTS_A_CHOICE * choices)
+                                : fixed.lutsPerBit());
     }
 }

@@ -160,7 +160,7 @@ class DecoderPlanTest {
         var repeating = List.of(code, Codes.byName("nr:bg2:8@k=80,n=900"));
         assertThatThrownBy(() -> DecoderPlan.of(repeating, Preset.plain(repeating)))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("nr:bg2:8@k=80,n=900 does not; generate nr:bg2:8@k=80,n=400.");
+                .hasMessageContaining("n=900 does not, so the rest goes outside; generate nr:bg2:8@k=80,n=400.");
         assertThatThrownBy(() -> DecoderPlan.of(Collections.nCopies(257, code), Preset.plain(code)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("257");

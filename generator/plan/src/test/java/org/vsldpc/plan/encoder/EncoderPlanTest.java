@@ -185,8 +185,7 @@ class EncoderPlanTest {
         assertRefused(
                 List.of(good, QcCode.of("square", 5, new int[][] {{0, -1}, {1, 2}})), "square has no message bits");
         assertRefused(
-                List.of(good, Codes.byName("nr:bg2:16@k=100,n=300,qm=2")),
-                "qm=2 does not; generate nr:bg2:16@k=100,n=300.");
+                List.of(good, Codes.byName("nr:bg2:16@k=100,n=300,qm=2")), "outside; generate nr:bg2:16@k=100,n=300.");
         assertRefused(Collections.nCopies(257, good), "256");
         assertThatThrownBy(() -> EncoderPlan.requireWithinLimits(List.of(staircase(32400))))
                 .hasMessageContainingAll("staircase", "at most 65536");
