@@ -17,9 +17,9 @@ record Entrant(long number, Built built, Waterfall curve, List<Double> estimates
     }
 
     /** This entrant a rung higher, where more is known of its curve. */
-    Entrant climbed(Waterfall better, double fer) {
+    Entrant climbed(Waterfall better, double estimate) {
         List<Double> more = new ArrayList<>(estimates);
-        more.add(Math.max(built.wordLimit(), better.crossing(fer).ebn0()));
+        more.add(Math.max(built.wordLimit(), estimate));
         return new Entrant(number, built, better, List.copyOf(more));
     }
 }

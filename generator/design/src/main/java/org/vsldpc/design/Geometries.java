@@ -83,13 +83,21 @@ final class Geometries {
         // Nearly every P leaves two columns partial, so those shapes must share their chance.
         double wholeness = partial == 0 ? 1 : partial == 1 || masked ? 0.4 : Math.min(0.3, 2 / guess);
         double idle = 8.0 * shape.shortenedBits() / shape.k();
-        double misfit = masked ? VsMatrices.MAX_ROWS - shape.rows() : square(StrictMath.log(size / guess) / 0.55);
+        double misfit =
+                masked ? 1.6 * (VsMatrices.MAX_ROWS - shape.rows()) : square(StrictMath.log(size / guess) / 0.55);
+        // A few unsent bits do less harm in a parity column, where they hold up no hidden column's start.
+        double hindrance = !shape.cutsParity() && shape.hiddenColumns() > 0 && isSlight(shape.unsentBits(), size) ? 1 : 0;
         // Hidden columns do best at about a fifth of the rows, given the iterations to recover them.
         double patience = Math.min(1, (double) iterations / ITERATIONS_TO_RECOVER);
         double hidden = (double) shape.unsentBits() / size;
-        double hiding = square(
-                (hidden - 0.5 * patience - 0.13 * shape.rows() * square(patience)) / (0.4 + 0.02 * shape.rows()));
-        return wholeness * StrictMath.exp(-idle - misfit - hiding / 2);
+        double usual = (masked ? 0.9 : 0.55) * patience + 0.13 * shape.rows() * square(patience);
+        double hiding = square((hidden - usual) / (0.4 + 0.02 * shape.rows()));
+        return wholeness * StrictMath.exp(-idle - misfit - hindrance - hiding / 2);
+    }
+
+    /** Whether so many bits reach into a further column, by less than a third of it. */
+    private static boolean isSlight(int bits, int size) {
+        return bits % size > 0 && 3 * (bits % size) < size;
     }
 
     /**

@@ -27,7 +27,7 @@ final class Race {
     /** Frames grow faster than the field narrows, since codes that bend late differ only on the high rungs. */
     private static final double GROWTH = 5;
 
-    private static final int ERRORS = 50;
+    private static final int ERRORS = 25;
     /** From this rung on, a target that lies more than this factor below the rung's rate also gets a floor estimate. */
     private static final int FLOOR_RUNG = 2;
 
@@ -35,7 +35,7 @@ final class Race {
     private static final int FIRST_GENERATION = 8;
     private static final int LARGEST_GENERATION = 64;
     /** The chance that a parent is the next in the ranking, and not this one. */
-    private static final double NEXT_PARENT = 0.7;
+    private static final double NEXT_PARENT = 0.8;
 
     /**
      * What a trial gave.
@@ -121,7 +121,7 @@ final class Race {
             return own -> workshop.create(recipe, own);
         } else if (kind < 7) {
             Recipe recipe = recipes.withOtherGoal(parent.recipe());
-            return own -> workshop.refine(recipe, parent.graph(), own);
+            return own -> workshop.polish(recipe, parent.graph(), own);
         }
         Recipe recipe = recipes.withOtherWeights(parent.recipe());
         return own -> workshop.lift(recipe, parent.graph(), own);
@@ -135,8 +135,7 @@ final class Race {
                         .crossing(fer(0))
                         .ebn0());
         Waterfall curve = Waterfall.unknown(brief.limit()).with(gauge.count(ebn0, fer(0), errors(0), frames(0)));
-        Entrant entrant = new Entrant(number, built, curve, List.of())
-                .climbed(curve, brief.request().fer());
+        Entrant entrant = new Entrant(number, built, curve, List.of()).climbed(curve, projected(curve, 0));
         return new Outcome(Optional.of(entrant), frames(0) + gauge.frames());
     }
 
@@ -147,13 +146,19 @@ final class Race {
         Waterfall curve = entrant.curve();
         curve = curve.with(gauge.count(curve.crossing(fer(rung)).ebn0(), fer(rung), errors(rung), frames(rung)));
         if (rung < FLOOR_RUNG || fer(rung) < EXTRAPOLATION * target) {
-            return new Outcome(Optional.of(entrant.climbed(curve, target)), gauge.frames());
+            return new Outcome(Optional.of(entrant.climbed(curve, projected(curve, rung))), gauge.frames());
         }
         double guess = curve.crossing(target).ebn0();
         for (Observation point : gauge.estimate(List.of(guess, guess + 1), new Allowance.Frames(frames(rung)))) {
             curve = curve.with(point);
         }
-        return new Outcome(Optional.of(entrant.climbed(curve, target)), gauge.frames() + frames(rung));
+        Entrant climbed = entrant.climbed(curve, curve.crossing(target).ebn0());
+        return new Outcome(Optional.of(climbed), gauge.frames() + frames(rung));
+    }
+
+    /** Rivals differ less in their slopes than the noise of their counts makes them, so all are given the same. */
+    private double projected(Waterfall curve, int rung) {
+        return curve.crossing(fer(rung)).ebn0() + curve.usualRise(fer(rung), brief.request().fer());
     }
 
     private Gauge gauge(Built built, int cores, long seed) {

@@ -16,6 +16,9 @@ final class Recipes {
     /** Analysis of more iterations finds nothing that a finite code can use. */
     private static final int LONGEST_HORIZON = 50;
 
+    /** Of a usual design, for each sent bit. */
+    private static final double ONES_PER_BIT = 3.3;
+
     private final Brief brief;
     private final SplittableRandom random;
     private final List<Geometry> free;
@@ -45,17 +48,22 @@ final class Recipes {
                 / Math.max(1, caution)
                 * StrictMath.pow(1024.0 / geometry.n(), 0.3)
                 * StrictMath.exp(0.3 * gaussian());
-        double price = 0.025 * caution * caution * StrictMath.exp(0.6 * gaussian());
-        CycleWeights weights = new CycleWeights(0.4, 0.35, 0.05);
+        // A free lifting breaks many light words, and the more the longer it is.
+        double unbroken = mask ? 1 : Math.min(1, StrictMath.pow(256.0 / (geometry.n() - geometry.k()), 0.7));
+        double price = 0.025 * unbroken * caution * caution * StrictMath.exp(0.5 * gaussian());
+        double wordWeight = brief.harmfulWeight() * (mask ? 1.3 : 1.1) * StrictMath.exp(0.15 * gaussian());
+        // Each further bit multiplies the cycles by about the check degree, and the longest must not drown the rest.
+        double checkDegree = ONES_PER_BIT * geometry.n() / geometry.rows() / geometry.circulant();
+        CycleWeights weights = new CycleWeights(Math.min(0.5, 1.7 / checkDegree), 0.42, 0.015);
         return new Recipe(
                 geometry,
                 parity(geometry, mask, 0, tail),
-                goal(geometry, horizon, checkPrice, price),
+                goal(geometry, horizon, checkPrice, wordWeight, price),
                 varied(weights),
                 mask);
     }
 
-    /** The same base graph can be refined for this one. */
+    /** The same base graph can be polished for this one. */
     Recipe withOtherGoal(Recipe old) {
         return new Recipe(
                 old.geometry(), old.parity(), varied(old.geometry(), old.goal()), varied(old.weights()), old.masked());
@@ -99,7 +107,7 @@ final class Recipes {
     private ParityPart parity(Geometry geometry, boolean mask, int wantedLead, int wantedTail) {
         // A ring of three rows is a 6-cycle.
         int leastRing = mask || geometry.rows() > 4 ? 4 : 3;
-        if (geometry.rows() < leastRing || (mask && random.nextInt(4) == 0)) {
+        if (geometry.rows() < leastRing || (mask && random.nextInt(3) == 0)) {
             return ParityPart.UNSTRUCTURED;
         }
         int room = geometry.rows() - leastRing;
@@ -109,16 +117,17 @@ final class Recipes {
     }
 
     private GraphGoal varied(Geometry geometry, GraphGoal old) {
-        int horizon = horizon(old.horizon() * StrictMath.exp(0.15 * gaussian()));
+        int horizon = horizon(old.horizon() * StrictMath.exp(0.1 * gaussian()));
         return goal(
                 geometry,
                 horizon,
-                old.checkPrice() * StrictMath.exp(0.3 * gaussian()),
-                old.wordPrice() * StrictMath.exp(0.5 * gaussian()));
+                old.checkPrice() * StrictMath.exp(0.25 * gaussian()),
+                old.wordWeight() * StrictMath.exp(0.1 * gaussian()),
+                old.wordPrice() * StrictMath.exp(0.35 * gaussian()));
     }
 
-    private GraphGoal goal(Geometry geometry, int horizon, double checkPrice, double price) {
-        return new GraphGoal(horizon, checkPrice, brief.harmfulWeight(), price, brief.maxOnes() / geometry.circulant());
+    private GraphGoal goal(Geometry geometry, int horizon, double checkPrice, double wordWeight, double price) {
+        return new GraphGoal(horizon, checkPrice, wordWeight, price, brief.maxOnes() / geometry.circulant());
     }
 
     private int horizon(double wanted) {

@@ -7,16 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The entrants of a race: which lead, and which is to climb next. Each rung takes the best quarter of the one below. */
+/** The entrants of a race: which lead, and which is to climb next. */
 final class Standings {
     static final int RUNGS = 7;
+    /** One in so many climbs on from a rung. The lowest see little of what decides at the target, and so pass more. */
     private static final int NARROWING = 4;
+
+    private static final int FIRST_NARROWING = 2;
 
     // In dB. A VS code wins a near tie, and a dense stage in the encoder must pay its way.
     private static final double VS_ADVANTAGE = 0.05;
     private static final double DENSE_STAGE_HANDICAP = 0.03;
     /** For each rung not climbed, so that of two equals the better known leads. */
-    private static final double DOUBT = 0.03;
+    private static final double DOUBT = 0.01;
 
     private final Map<Long, Entrant> entrants = new LinkedHashMap<>();
 
@@ -55,7 +58,8 @@ final class Standings {
         for (int rung = 0; rung + 1 < RUNGS; rung++) {
             int from = rung;
             long below = reached(rung);
-            if (below > NARROWING && reached(rung + 1) < Math.max(2, below / NARROWING)) {
+            int narrowing = Math.min(NARROWING, FIRST_NARROWING + rung);
+            if (below > NARROWING && reached(rung + 1) < Math.max(2, below / narrowing)) {
                 return entrants.values().stream()
                         .filter(entrant -> entrant.rung() == from)
                         .min(Comparator.comparingDouble(entrant -> score(entrant, from)));

@@ -1,5 +1,7 @@
 package org.vsldpc.design;
 
+import org.vsldpc.design.protograph.GraphPolisher;
+
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -13,18 +15,20 @@ import org.vsldpc.design.protograph.Geometry;
 import org.vsldpc.design.protograph.GraphAnnealer;
 
 /**
- * Makes a code from a recipe, in a few tenths of a second whatever its size. What it returns after {@code stop} has said
+ * Makes a code from a recipe, in up to a second or two whatever its size. What it returns after {@code stop} has said
  * so is unfinished. Thread-safe.
  */
 final class Workshop {
     private static final int MOVES_PER_BLOCK = 25;
-    // The most edge updates of the graph's analysis, and the most values that the lifting's walks pass along an edge.
+    private static final int EVOLUTIONS_PER_EDGE = 8;
+    // The most edge updates of the graph's two analyses, and the most values that the lifting's walks pass on.
     private static final double ANALYSIS_WORK = 6e7;
-    private static final double LIFTING_WORK = 1e8;
+    private static final double EVOLUTION_WORK = 2e6;
+    private static final double LIFTING_WORK = 2e8;
 
     private static final int MOST_SWEEPS = 30;
     private static final int MOST_ARRANGEMENTS = 120;
-    private static final int WORD_TRIES = 5;
+    private static final int WORD_TRIES = 10;
     /** Light words may take this share of the target's errors. */
     private static final double WORD_SHARE = 0.03;
 
@@ -48,8 +52,10 @@ final class Workshop {
                 .flatMap(graph -> lift(recipe, graph, random));
     }
 
-    Optional<Built> refine(Recipe recipe, BaseGraph start, SplittableRandom random) {
-        BaseGraph graph = new GraphAnnealer(recipe.geometry(), recipe.goal(), random).refine(start, moves(recipe) / 2);
+    Optional<Built> polish(Recipe recipe, BaseGraph start, SplittableRandom random) {
+        double affordable = EVOLUTION_WORK / start.edges() / recipe.goal().horizon();
+        int evolutions = (int) Math.min(EVOLUTIONS_PER_EDGE * start.edges(), affordable);
+        BaseGraph graph = new GraphPolisher(recipe.geometry(), recipe.goal(), random).polish(start, evolutions, stop);
         return lift(recipe, graph, random);
     }
 

@@ -122,15 +122,10 @@ final class Ascent {
                 (int) ((blocks + BLOCKS_PER_TASK - 1) / BLOCKS_PER_TASK),
                 random,
                 (task, own) -> {
-                    List<FrameBlock> sent = Stream.generate(() -> channel.transmit(own))
-                            .limit(Math.min(BLOCKS_PER_TASK, blocks - (long) task * BLOCKS_PER_TASK))
+                    long share = Math.min(BLOCKS_PER_TASK, blocks - (long) task * BLOCKS_PER_TASK);
+                    return judges.simulate(channel, share, own).stream()
+                            .flatMap(decoded -> decoded.block().frames(decoded.failed()).stream())
                             .toList();
-                    long[] failed = judges.failures(sent);
-                    List<Frame> found = new ArrayList<>();
-                    for (int i = 0; i < failed.length; i++) {
-                        found.addAll(sent.get(i).frames(failed[i]));
-                    }
-                    return found;
                 },
                 found -> {
                     errors[0] += found.size();

@@ -49,10 +49,8 @@ public final class HarshCounter {
                     tasks,
                     new SplittableRandom(seed),
                     (task, random) -> {
-                        List<FrameBlock> sent = Stream.generate(() -> harsh.transmit(random))
-                                .limit(Math.min(perTask, blocks - (long) task * perTask))
-                                .toList();
-                        return weigh(sent, judges.failures(sent), wanted, harsh);
+                        long share = Math.min(perTask, blocks - (long) task * perTask);
+                        return weigh(judges.simulate(harsh, share, random), wanted, harsh);
                     },
                     count -> total[0] = total[0].weights() < weight ? total[0].plus(count) : total[0]);
         } catch (CancellationException enough) {
@@ -61,12 +59,12 @@ public final class HarshCounter {
         return total[0];
     }
 
-    private static WeightedCount weigh(List<FrameBlock> sent, long[] failed, NoisyChannel wanted, NoisyChannel harsh) {
+    private static WeightedCount weigh(List<Judges.Decoded> sent, NoisyChannel wanted, NoisyChannel harsh) {
         WeightedCount count = new WeightedCount((long) sent.size() * LANES, 0, 0);
-        for (int block = 0; block < failed.length; block++) {
-            if (failed[block] != 0) {
-                double[] ratios = wanted.logLikelihoodRatios(sent.get(block), harsh);
-                for (long lanes = failed[block]; lanes != 0; lanes &= lanes - 1) {
+        for (Judges.Decoded decoded : sent) {
+            if (decoded.failed() != 0) {
+                double[] ratios = wanted.logLikelihoodRatios(decoded.block(), harsh);
+                for (long lanes = decoded.failed(); lanes != 0; lanes &= lanes - 1) {
                     double weight = StrictMath.exp(ratios[Long.numberOfTrailingZeros(lanes)]);
                     count = count.plus(new WeightedCount(0, weight, weight * weight));
                 }

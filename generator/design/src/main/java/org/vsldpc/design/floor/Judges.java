@@ -1,5 +1,9 @@
 package org.vsldpc.design.floor;
 
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +13,13 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Judges {
     /** The key of the judge of frame errors, among the iteration limits of the others. */
     private static final int OF_MESSAGES = 0;
+
+    /**
+     * A block and what became of it.
+     *
+     * @param failed the lanes in which a message bit is wrong
+     */
+    record Decoded(FrameBlock block, long failed) {}
 
     private final CodedLink link;
     private final Map<Thread, Map<Integer, Judge>> byThread = new ConcurrentHashMap<>();
@@ -22,6 +33,16 @@ final class Judges {
         return own().computeIfAbsent(
                         OF_MESSAGES, any -> new Judge(link, link.decoder.iterations(), link.encoder.positions()))
                 .failures(blocks);
+    }
+
+    /** Sends so many new blocks over a channel, and decodes them. */
+    List<Decoded> simulate(NoisyChannel channel, long blocks, SplittableRandom random) {
+        List<FrameBlock> sent =
+                Stream.generate(() -> channel.transmit(random)).limit(blocks).toList();
+        long[] failed = failures(sent);
+        return IntStream.range(0, failed.length)
+                .mapToObj(i -> new Decoded(sent.get(i), failed[i]))
+                .toList();
     }
 
     /** For each lane, all the bits that are wrong after at most so many iterations. */

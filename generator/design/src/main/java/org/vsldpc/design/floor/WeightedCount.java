@@ -3,16 +3,11 @@ package org.vsldpc.design.floor;
 /**
  * Frame errors that were drawn on one channel, each weighed by how much likelier it is on another.
  *
- * @param weights the sum of the failures' weights
+ * @param weights the sum of the failures' weights; over the frames, it is the other channel's error rate without bias
  * @param squares the sum of their squares
  */
 public record WeightedCount(long frames, double weights, double squares) {
     static final WeightedCount NONE = new WeightedCount(0, 0, 0);
-
-    /** The error rate on the other channel, without bias. */
-    public double fer() {
-        return weights / frames;
-    }
 
     /** How many errors of equal weight would say as much. */
     public double effectiveErrors() {

@@ -10,7 +10,7 @@ import org.vsldpc.design.protograph.BaseGraph;
 
 /** Chooses shifts with no constraint but the parity ring's, by annealing one shift at a time against cycle harm. */
 public final class FreeLifting {
-    private static final int LONGEST_CYCLE_BITS = 5;
+    private static final int LONGEST_CYCLE_BITS = 6;
     /** The first temperature, as a share of the harm between an edge's best shift and its median one. */
     private static final double HOT = 0.2;
 

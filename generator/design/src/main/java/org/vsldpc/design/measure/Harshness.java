@@ -1,7 +1,5 @@
 package org.vsldpc.design.measure;
 
-import org.apache.commons.numbers.gamma.InverseErfc;
-
 /**
  * How much harsher a channel to count errors on, and what that gains. A failure at rate Q(z) is z standard deviations
  * of bad luck, part of which is a frame that carries little information. The channel supplies some of that part.
@@ -39,6 +37,6 @@ public final class Harshness {
     }
 
     private static double luck(double fer) {
-        return fer < 0.5 ? Math.sqrt(2) * InverseErfc.value(2 * fer) : 0;
+        return fer < 0.5 ? NormalApproximation.inverseTail(fer) : 0;
     }
 }

@@ -27,7 +27,7 @@ public final class NormalApproximation {
 
     /** The Eb/N0 in dB that this frame error rate needs. */
     public double ebn0(double fer) {
-        double margin = Math.sqrt(2) * InverseErfc.value(2 * fer);
+        double margin = inverseTail(fer);
         int above = 1;
         while (above < POINTS - 1 && margins[above] < margin) {
             above++;
@@ -38,5 +38,10 @@ public final class NormalApproximation {
     /** The chance that a standard normal value exceeds x. */
     public static double tail(double x) {
         return Erfc.value(x / Math.sqrt(2)) / 2;
+    }
+
+    /** The x that a standard normal value exceeds with this chance. */
+    static double inverseTail(double chance) {
+        return Math.sqrt(2) * InverseErfc.value(2 * chance);
     }
 }

@@ -69,6 +69,11 @@ public record Waterfall(NormalApproximation limit, List<Observation> observation
         return counted.measured() || counted.ebn0() >= all.ebn0() ? counted : all;
     }
 
+    /** The dB between two rates on a curve of the usual slope. */
+    public double usualRise(double from, double to) {
+        return STRETCH * distance(from, to);
+    }
+
     /** From the observation that says most about this rate, and those near that one. */
     private Crossing nearest(double fer) {
         Observation anchor = observations.stream()

@@ -60,7 +60,7 @@ public final class Convergence {
     }
 
     boolean converges(BaseGraph graph, double ebn0) {
-        double snr = geometry.snr(ebn0);
+        double snr = geometry.snr(Math.min(ebn0, NEVER));
         Arrays.fill(sums, 0);
         Arrays.fill(messages, 0, graph.edges(), 0);
         for (int iteration = 0; iteration < iterations; iteration++) {

@@ -29,7 +29,7 @@ class HarshCounterTest {
                 .count(6, harshness, Double.POSITIVE_INFINITY, 400_000, 1, () -> false);
 
         assertThat(count.effectiveErrors()).isGreaterThan(400);
-        assertThat(count.fer())
+        assertThat(count.weights() / count.frames())
                 .isCloseTo(
                         new ExactRate(code, arithmetic, 4).at(6),
                         withinPercentage(400 / Math.sqrt(count.effectiveErrors())));
@@ -41,7 +41,7 @@ class HarshCounterTest {
         WeightedCount count = new HarshCounter(NR, DECODER, 1)
                 .count(3, 1, Double.POSITIVE_INFINITY, plain.frames() / 2, 1, () -> false);
 
-        assertThat(count.fer()).isCloseTo(plain.fer(), withinPercentage(30));
+        assertThat(count.weights() / count.frames()).isCloseTo(plain.fer(), withinPercentage(30));
         assertThat(count.effectiveErrors()).isGreaterThan((double) plain.frameErrors());
     }
 

@@ -1,0 +1,67 @@
+package org.vsldpc.design.protograph;
+
+/** What a goal adds to a graph's threshold, in dB. For one thread. */
+final class GraphPrices {
+    /** Two rows that share more than P columns have a 4-cycle, and a lifting finds it hard well before that. */
+    private static final double SHARED_COLUMNS_PER_SHIFT = 0.75;
+
+    private static final double OVERLAP_PRICE = 0.5;
+    /** About the most that a move takes off the logarithm of the number of words, in a graph of one column. */
+    private static final double WORDS_A_MOVE = 12;
+
+    private final Geometry geometry;
+    private final GraphGoal goal;
+    private final EnsembleWords words;
+
+    GraphPrices(Geometry geometry, GraphGoal goal) {
+        this.geometry = geometry;
+        this.goal = goal;
+        this.words = new EnsembleWords(geometry, goal.wordWeight());
+    }
+
+    double ofWords(BaseGraph graph) {
+        return goal.wordPrice() * words.logCount(graph);
+    }
+
+    /** About the least that the words cost one move after they cost this. It spares most moves their slow count. */
+    double leastOfWords(double before) {
+        return before - goal.wordPrice() * WORDS_A_MOVE / geometry.columns();
+    }
+
+    /** All but the words. */
+    double ofShape(BaseGraph graph) {
+        return ofChecks(graph)
+                + Math.max(0, graph.edges() - goal.maxEdges())
+                + OVERLAP_PRICE * overlap(graph) / geometry.columns();
+    }
+
+    double ofChecks(BaseGraph graph) {
+        return goal.checkPrice() * StrictMath.log(checkDegree(graph));
+    }
+
+    /** The mean, over the edges, of the degree of their check. */
+    private double checkDegree(BaseGraph graph) {
+        double sum = 0;
+        for (int row = 0; row < geometry.rows(); row++) {
+            sum += graph.row(row).length * graph.row(row).length;
+        }
+        return sum / graph.edges();
+    }
+
+    /** The columns that pairs of rows share beyond those that shifts can keep apart. */
+    private double overlap(BaseGraph graph) {
+        double room = Math.max(1, SHARED_COLUMNS_PER_SHIFT * geometry.circulant());
+        double excess = 0;
+        for (int row = 1; row < geometry.rows(); row++) {
+            for (int other = 0; other < row && graph.row(row).length > room; other++) {
+                int shared = 0;
+                for (int column : graph.row(row)) {
+                    shared += graph.has(other, column) ? 1 : 0;
+                }
+                excess += shared > room ? (shared - room) * (shared - room) / shared : 0;
+            }
+        }
+        return excess;
+    }
+
+}
