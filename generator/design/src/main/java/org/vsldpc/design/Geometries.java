@@ -86,7 +86,8 @@ final class Geometries {
         double misfit =
                 masked ? 1.6 * (VsMatrices.MAX_ROWS - shape.rows()) : square(StrictMath.log(size / guess) / 0.55);
         // A few unsent bits do less harm in a parity column, where they hold up no hidden column's start.
-        double hindrance = !shape.cutsParity() && shape.hiddenColumns() > 0 && isSlight(shape.unsentBits(), size) ? 1 : 0;
+        double hindrance =
+                !shape.cutsParity() && shape.hiddenColumns() > 0 && isSlight(shape.unsentBits(), size) ? 1 : 0;
         // Hidden columns do best at about a fifth of the rows, given the iterations to recover them.
         double patience = Math.min(1, (double) iterations / ITERATIONS_TO_RECOVER);
         double hidden = (double) shape.unsentBits() / size;

@@ -158,7 +158,8 @@ final class Race {
 
     /** Rivals differ less in their slopes than the noise of their counts makes them, so all are given the same. */
     private double projected(Waterfall curve, int rung) {
-        return curve.crossing(fer(rung)).ebn0() + curve.usualRise(fer(rung), brief.request().fer());
+        return curve.crossing(fer(rung)).ebn0()
+                + curve.usualRise(fer(rung), brief.request().fer());
     }
 
     private Gauge gauge(Built built, int cores, long seed) {

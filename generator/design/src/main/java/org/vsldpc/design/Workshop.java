@@ -1,7 +1,5 @@
 package org.vsldpc.design;
 
-import org.vsldpc.design.protograph.GraphPolisher;
-
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -13,6 +11,7 @@ import org.vsldpc.design.lifting.WordBound;
 import org.vsldpc.design.protograph.BaseGraph;
 import org.vsldpc.design.protograph.Geometry;
 import org.vsldpc.design.protograph.GraphAnnealer;
+import org.vsldpc.design.protograph.GraphPolisher;
 
 /**
  * Makes a code from a recipe, in up to a second or two whatever its size. What it returns after {@code stop} has said

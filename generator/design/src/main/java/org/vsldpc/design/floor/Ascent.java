@@ -5,7 +5,6 @@ import static org.vsldpc.design.floor.FrameBlock.LANES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.vsldpc.design.floor.FrameBlock.Frame;
 
 /**

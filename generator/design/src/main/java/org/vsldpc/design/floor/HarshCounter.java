@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.model.simulation.DecoderSettings;
 

@@ -1,13 +1,12 @@
 package org.vsldpc.design.floor;
 
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The judges of a link, made as each thread first needs them. Safe to share between threads. */
 final class Judges {

@@ -63,5 +63,4 @@ final class GraphPrices {
         }
         return excess;
     }
-
 }

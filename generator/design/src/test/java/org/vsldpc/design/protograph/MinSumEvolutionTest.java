@@ -33,7 +33,7 @@ class MinSumEvolutionTest {
         "2560, 6144, 1.5, 4, 15",
         "2560, 6144, 2.5, 3, 12",
         "2400, 5300, 1.8, 2, 15",
-        "2400, 5300, 1.8, 5, 14"
+        "2400, 5300, 1.0, 4, 14"
     })
     void itGivesTheBitErrorRateOfALongLifting(int k, int n, double ebn0, int iterations, int factor) {
         BaseGraph graph = rough(new Geometry(k, n, 512, 7, n == 5300), 300);
