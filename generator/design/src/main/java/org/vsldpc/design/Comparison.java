@@ -27,9 +27,6 @@ final class Comparison {
     /** The floor is estimated this far above the winner's Eb/N0, in dB. */
     private static final double FLOOR_STEP = 1;
 
-    /** An estimate this far below the target, so near the counted curve, has not seen the waterfall. */
-    private static final double BLIND = 1000;
-
     private static final double FLOOR_SHARE = 0.15;
     // Of the allowance. The winner and 5G decide the verdict.
     private static final double MAIN_WEIGHT = 1;
@@ -100,10 +97,8 @@ final class Comparison {
         }
         Waterfall curve = counted;
         OptionalDouble floor = OptionalDouble.empty();
-        for (Observation point : gauge.estimate(points, allowance)) {
-            boolean blind =
-                    point.ebn0() < floorEbn0 && point.fer() < brief.request().fer() / BLIND;
-            curve = blind ? curve : curve.with(point);
+        for (Observation point : gauge.estimate(counted, points, allowance)) {
+            curve = curve.with(point);
             floor = point.ebn0() == floorEbn0 ? OptionalDouble.of(point.fer()) : floor;
         }
         return new Contender(

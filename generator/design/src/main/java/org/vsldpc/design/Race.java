@@ -149,7 +149,7 @@ final class Race {
             return new Outcome(Optional.of(entrant.climbed(curve, projected(curve, rung))), gauge.frames());
         }
         double guess = curve.crossing(target).ebn0();
-        for (Observation point : gauge.estimate(List.of(guess, guess + 1), new Allowance.Frames(frames(rung)))) {
+        for (Observation point : gauge.estimate(curve, List.of(guess, guess + 1), new Allowance.Frames(frames(rung)))) {
             curve = curve.with(point);
         }
         Entrant climbed = entrant.climbed(curve, curve.crossing(target).ebn0());

@@ -86,8 +86,11 @@ public final class Gauge {
         return curve;
     }
 
-    /** Estimates the rates at these Eb/N0 by importance sampling; those that the allowance does not reach are left out. */
-    public List<Observation> estimate(List<Double> ebn0, Allowance allowance) {
+    /**
+     * Estimates the rates at these Eb/N0 by importance sampling. Those that the allowance does not reach are left out,
+     * and those that the counted curve contradicts.
+     */
+    public List<Observation> estimate(Waterfall counted, List<Double> ebn0, Allowance allowance) {
         List<Double> points =
                 ebn0.stream().filter(point -> point <= HIGHEST_EBN0).toList();
         boolean tooFew = allowance instanceof Allowance.Frames few
@@ -105,6 +108,7 @@ public final class Gauge {
                 .flatMap(found -> found.points().stream())
                 .filter(point -> point.fer() > 0 && point.fer() < 1)
                 .map(Gauge::observation)
+                .filter(counted::admits)
                 .toList();
     }
 

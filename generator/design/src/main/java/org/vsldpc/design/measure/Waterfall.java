@@ -32,6 +32,18 @@ public record Waterfall(NormalApproximation limit, List<Observation> observation
         return new Waterfall(limit, all);
     }
 
+    /**
+     * Whether the counts leave room for an estimate. A short one can miss the waterfall by decades, and then lies where
+     * only a curve steeper than any code's could reach.
+     */
+    public boolean admits(Observation estimate) {
+        double steepest = STRETCH - 2 * STRETCH_DEVIATION;
+        return observations.stream()
+                .filter(point -> point.errors() >= FEW_ERRORS && point.fer() > NEAR * estimate.fer())
+                .allMatch(point ->
+                        estimate.ebn0() - point.ebn0() > steepest * distance(point.fer(), NEAR * estimate.fer()));
+    }
+
     /** The observations, by rising Eb/N0. */
     public List<Observation> rising() {
         return observations.stream()

@@ -9,6 +9,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.vsldpc.codes.Codes;
 import org.vsldpc.codes.QcCode;
 import org.vsldpc.design.floor.WeightedCount;
@@ -60,6 +62,20 @@ class MeasureTest {
             held += Math.abs(crossing.ebn0() - (1.7 * LIMIT.ebn0(1e-5) - 2)) < 1.96 * crossing.deviation() ? 1 : 0;
         }
         assertThat(held).isBetween(360, 396);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "4.3, 2e-6, false",
+        "4.4, 1e-4, false",
+        "4.6, 1e-9, false",
+        "4.4, 5e-4, true",
+        "4.8, 1e-5, true",
+        "6.5, 1e-10, true"
+    })
+    void anEstimateMayNotFallFasterThanAnyCode(double ebn0, double fer, boolean admitted) {
+        Waterfall curve = Waterfall.unknown(LIMIT).with(counted(4.4, 100, 100_000));
+        assertThat(curve.admits(new Observation(ebn0, fer, 0.5, false, 0))).isEqualTo(admitted);
     }
 
     @Test
