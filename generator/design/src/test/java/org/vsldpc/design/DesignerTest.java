@@ -91,6 +91,9 @@ class DesignerTest {
                 .limit(count)
                 .toList();
         assertThat(built).hasSize(count).allSatisfy(each -> assertServes(each.code(), request.k(), request.n()));
+        Built first = built.get(0);
+        Built polished = workshop.polish(first.recipe(), first.graph(), random).orElseThrow();
+        assertServes(polished.code(), request.k(), request.n());
     }
 
     @Test
