@@ -122,8 +122,8 @@ final class Ascent {
                 random,
                 (task, own) -> {
                     long share = Math.min(BLOCKS_PER_TASK, blocks - (long) task * BLOCKS_PER_TASK);
-                    return judges.simulate(channel, share, own).stream()
-                            .flatMap(decoded -> decoded.block().frames(decoded.failed()).stream())
+                    return judges.simulate(() -> channel.transmit(own), share).stream()
+                            .flatMap(Judges.Decoded::failures)
                             .toList();
                 },
                 found -> {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vsldpc.design.floor.Ascent.Failures;
 import org.vsldpc.design.floor.FrameBlock.Frame;
@@ -174,15 +173,10 @@ final class Estimation {
         }
 
         private List<Match> sample(Mixture mixture, int blocks, double logFloor, SplittableRandom own) {
-            List<FrameBlock> sent =
-                    Stream.generate(() -> mixture.transmit(own)).limit(blocks).toList();
-            long[] failed = judges.failures(sent);
-            return mixture.match(
-                    IntStream.range(0, blocks)
-                            .mapToObj(i -> sent.get(i).frames(failed[i]))
-                            .flatMap(List::stream)
-                            .toList(),
-                    logFloor);
+            List<Frame> failures = judges.simulate(() -> mixture.transmit(own), blocks).stream()
+                    .flatMap(Judges.Decoded::failures)
+                    .toList();
+            return mixture.match(failures, logFloor);
         }
 
         private void addSampled(Match match, double logFloor, double frames) {

@@ -49,7 +49,7 @@ public final class HarshCounter {
                     new SplittableRandom(seed),
                     (task, random) -> {
                         long share = Math.min(perTask, blocks - (long) task * perTask);
-                        return weigh(judges.simulate(harsh, share, random), wanted, harsh);
+                        return weigh(judges.simulate(() -> harsh.transmit(random), share), wanted, harsh);
                     },
                     count -> total[0] = total[0].weights() < weight ? total[0].plus(count) : total[0]);
         } catch (CancellationException enough) {

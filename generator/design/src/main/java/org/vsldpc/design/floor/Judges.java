@@ -3,8 +3,8 @@ package org.vsldpc.design.floor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,7 +18,11 @@ final class Judges {
      *
      * @param failed the lanes in which a message bit is wrong
      */
-    record Decoded(FrameBlock block, long failed) {}
+    record Decoded(FrameBlock block, long failed) {
+        Stream<FrameBlock.Frame> failures() {
+            return block.frames(failed).stream();
+        }
+    }
 
     private final CodedLink link;
     private final Map<Thread, Map<Integer, Judge>> byThread = new ConcurrentHashMap<>();
@@ -34,10 +38,9 @@ final class Judges {
                 .failures(blocks);
     }
 
-    /** Sends so many new blocks over a channel, and decodes them. */
-    List<Decoded> simulate(NoisyChannel channel, long blocks, SplittableRandom random) {
-        List<FrameBlock> sent =
-                Stream.generate(() -> channel.transmit(random)).limit(blocks).toList();
+    /** Draws so many new blocks, and decodes them. */
+    List<Decoded> simulate(Supplier<FrameBlock> source, long blocks) {
+        List<FrameBlock> sent = Stream.generate(source).limit(blocks).toList();
         long[] failed = failures(sent);
         return IntStream.range(0, failed.length)
                 .mapToObj(i -> new Decoded(sent.get(i), failed[i]))

@@ -11,6 +11,8 @@ final class CycleHarm {
     /** A 4-cycle counts this many times its weight, which rules it out wherever there is room. */
     private static final float FOUR_CYCLE = 1000;
 
+    private static final int LONGEST_CYCLE_BITS = 6;
+
     private final Edges edges;
     private final int size;
     /** The most bits on a cycle that is counted. */
@@ -22,6 +24,10 @@ final class CycleHarm {
     private final float[][] atCheck;
     private final float[][] atBit;
     private final float[] scratch;
+
+    CycleHarm(Edges edges, CycleWeights weights) {
+        this(edges, weights, LONGEST_CYCLE_BITS);
+    }
 
     CycleHarm(Edges edges, CycleWeights weights, int longest) {
         this.edges = edges;

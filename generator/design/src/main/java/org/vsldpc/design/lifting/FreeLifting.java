@@ -10,7 +10,6 @@ import org.vsldpc.design.protograph.BaseGraph;
 
 /** Chooses shifts with no constraint but the parity ring's, by annealing one shift at a time against cycle harm. */
 public final class FreeLifting {
-    private static final int LONGEST_CYCLE_BITS = 6;
     /** The first temperature, as a share of the harm between an edge's best shift and its median one. */
     private static final double HOT = 0.2;
 
@@ -24,7 +23,7 @@ public final class FreeLifting {
 
     public FreeLifting(BaseGraph graph, CycleWeights weights, SplittableRandom random) {
         this.edges = new Edges(graph);
-        this.harm = new CycleHarm(edges, weights, LONGEST_CYCLE_BITS);
+        this.harm = new CycleHarm(edges, weights);
         this.random = random;
         this.shifts = new int[edges.count()];
         this.free = IntStream.range(0, edges.count())

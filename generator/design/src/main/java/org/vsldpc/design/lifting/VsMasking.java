@@ -14,7 +14,6 @@ import org.vsldpc.design.protograph.Geometry;
  * and the order and sign of its pairs of rows; none of that changes its girth or its symmetry.
  */
 public final class VsMasking {
-    private static final int LONGEST_CYCLE_BITS = 6;
     /** About one arrangement in P closes the parity ring. */
     private static final int DRAWS_PER_SHIFT = 30;
 
@@ -43,7 +42,7 @@ public final class VsMasking {
         this.edges = new Edges(mask);
         this.geometry = mask.geometry();
         this.matrix = matrix.exponents();
-        this.harm = new CycleHarm(edges, weights, LONGEST_CYCLE_BITS);
+        this.harm = new CycleHarm(edges, weights);
         this.random = random;
         this.ringSigns = IntStream.range(0, edges.count()).map(edges::ringSign).toArray();
     }

@@ -1,6 +1,7 @@
 package org.vsldpc.design.protograph;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -51,13 +52,10 @@ public final class GraphAnnealer {
             // Drawing the bar first lets one run of the analysis reject a move, where a threshold takes several.
             double shapePrice = prices.ofShape(next);
             double bar = cost - temperature * StrictMath.log(1 - random.nextDouble()) - shapePrice;
-            if (!convergence.converges(next, bar - prices.leastOfWords(wordPrice))) {
-                continue;
-            }
-            double nextWordPrice = prices.ofWords(next);
-            if (convergence.converges(next, bar - nextWordPrice)) {
+            OptionalDouble nextWordPrice = prices.ofWordsWithin(next, bar, wordPrice, convergence);
+            if (nextWordPrice.isPresent()) {
                 graph = next;
-                wordPrice = nextWordPrice;
+                wordPrice = nextWordPrice.getAsDouble();
                 cost = convergence.thresholdBelow(next, bar - wordPrice) + shapePrice + wordPrice;
                 if (cost < least) {
                     best = graph;

@@ -1,5 +1,6 @@
 package org.vsldpc.design.protograph;
 
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
@@ -61,19 +62,16 @@ public final class GraphPolisher {
                 continue;
             }
             double shapePrice = prices.ofShape(next);
-            if (!convergence.converges(next, screen - shapePrice - prices.leastOfWords(wordPrice))) {
+            OptionalDouble nextWordPrice = prices.ofWordsWithin(next, screen - shapePrice, wordPrice, convergence);
+            if (nextWordPrice.isEmpty()) {
                 continue;
             }
-            double nextWordPrice = prices.ofWords(next);
-            price = shapePrice + nextWordPrice;
-            if (!convergence.converges(next, screen - price)) {
-                continue;
-            }
+            price = shapePrice + nextWordPrice.getAsDouble();
             double temperature = WARM / geometry.columns() * --left / evolutions;
             double nextCost = logErrors(next, ebn0, factor) / slope + price - rebate(next);
             if (nextCost < cost - temperature * StrictMath.log(1 - random.nextDouble())) {
                 graph = next;
-                wordPrice = nextWordPrice;
+                wordPrice = nextWordPrice.getAsDouble();
                 cost = nextCost;
                 screen = convergence.thresholdBelow(graph, screen - price) + price + SLACK / geometry.columns();
             }

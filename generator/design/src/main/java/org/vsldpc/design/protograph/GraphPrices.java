@@ -1,5 +1,7 @@
 package org.vsldpc.design.protograph;
 
+import java.util.OptionalDouble;
+
 /** What a goal adds to a graph's threshold, in dB. For one thread. */
 final class GraphPrices {
     /** Two rows that share more than P columns have a 4-cycle, and a lifting finds it hard well before that. */
@@ -23,9 +25,17 @@ final class GraphPrices {
         return goal.wordPrice() * words.logCount(graph);
     }
 
-    /** About the least that the words cost one move after they cost this. It spares most moves their slow count. */
-    double leastOfWords(double before) {
-        return before - goal.wordPrice() * WORDS_A_MOVE / geometry.columns();
+    /**
+     * The price of a graph's words, if that and its threshold stay within a bar. Counting words is the slower analysis,
+     * and most graphs fail without it, since one move seldom takes much off the price {@code before} it.
+     */
+    OptionalDouble ofWordsWithin(BaseGraph graph, double bar, double before, Convergence convergence) {
+        double least = before - goal.wordPrice() * WORDS_A_MOVE / geometry.columns();
+        if (!convergence.converges(graph, bar - least)) {
+            return OptionalDouble.empty();
+        }
+        double price = ofWords(graph);
+        return convergence.converges(graph, bar - price) ? OptionalDouble.of(price) : OptionalDouble.empty();
     }
 
     /** All but the words. */
